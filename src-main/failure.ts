@@ -1,10 +1,11 @@
 import type { Failure, Reply } from '@shared/api/transport'
-import { InputError, isError, type Diagnostic } from '@shared/diagnostic'
+import { describeRepeats, InputError, isError, type Diagnostic } from '@shared/diagnostic'
 
 /** As a sentence for people, where `formatDiagnostic` gives a line for terminals and editors. */
-export function describeDiagnostic({ file, line, message, hint }: Diagnostic): string {
+export function describeDiagnostic(diagnostic: Diagnostic): string {
+  const { file, line, message, hint } = diagnostic
   const place = [file, line && `line ${line}`].filter(Boolean).join(', ')
-  return [place && `${place}:`, message, hint].filter(Boolean).join(' ')
+  return [place && `${place}:`, message, hint, describeRepeats(diagnostic)].filter(Boolean).join(' ')
 }
 
 /** An error as plain data, fit to cross to another thread or to the window. */

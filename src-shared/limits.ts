@@ -25,8 +25,10 @@ export const LIMITS = {
   jsonContainers: 5_000_000,
   /** Members of one JSON list or object. */
   jsonMembers: 4_000_000,
-  /** Problems listed for one file; the rest are only counted. */
-  diagnostics: 200,
+  /** Places kept for one repeated mistake; the rest are only counted. */
+  repeats: 1000,
+  /** Errors, repeats included, at which reading a file stops. */
+  errors: 100_000,
 } as const
 
 /** Call this before reading a file, so that a huge one is never held in memory. */

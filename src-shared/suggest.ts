@@ -1,7 +1,7 @@
 /** Longer words are cut before comparing, so that a hostile value costs nothing. */
 const LONGEST_WORD = 60
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, j) => j)
   for (let i = 1; i <= a.length; i++) {
     const row = [i]

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleX, TriangleAlert } from '@lucide/vue'
-import { isError, type Diagnostic } from '@shared/diagnostic'
+import { describeRepeats, isError, type Diagnostic } from '@shared/diagnostic'
 import { formatNumber } from '@shared/display'
 
 const SHOWN = 200
@@ -30,6 +30,7 @@ const placeOf = ({ file, line }: Diagnostic): string =>
         />
         <span class="text">
           {{ diagnostic.message }} <span class="muted">{{ diagnostic.hint }}</span>
+          {{ describeRepeats(diagnostic) }}
         </span>
         <span class="place muted">{{ placeOf(diagnostic) }}</span>
       </component>

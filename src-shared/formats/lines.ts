@@ -14,13 +14,17 @@ export function* linesOf(text: string): Generator<[content: string, line: number
   }
 }
 
-/** Maps offsets to line numbers. Asking in ascending order costs one pass over the text in all. */
+/** Maps offsets to line numbers. Each call costs the distance from the last, so asking nearly in order is quick. */
 export function lineFinder(text: string): (offset: number) => number {
   let line = 1
   let start = 0
   let end = text.indexOf('\n')
   return (offset) => {
-    if (offset < start) [line, start, end] = [1, 0, text.indexOf('\n')]
+    while (start > 0 && offset < start) {
+      line--
+      end = start - 1
+      start = end === 0 ? 0 : text.lastIndexOf('\n', end - 1) + 1
+    }
     while (end >= 0 && end < offset) {
       line++
       start = end + 1

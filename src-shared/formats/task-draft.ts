@@ -2,7 +2,7 @@ import { InputError, type Diagnostic } from '../diagnostic'
 import { formatNumber } from '../display'
 import { LIMITS } from '../limits'
 import { createTask, type Config, type Task } from '../task/model'
-import { validateTask } from '../task/validate'
+import { reportFindings } from '../task/validate'
 import type { Setting } from './settings'
 import { lineAt, ValueReader, type Place } from './value-reader'
 
@@ -79,19 +79,18 @@ export class TaskDraft extends ValueReader {
   finish(): ParsedTask {
     this.task.annotations = Object.fromEntries(this.annotations)
     this.settleDistanceFunction()
-    const explained = new Set(
-      this.diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line),
-    )
     // No file can spell NaN: it stands in for a value that has been reported.
-    const isNew = ({ line, severity, message }: Diagnostic): boolean =>
-      severity === 'error' && !explained.has(line) && !message.includes('NaN')
-    const found = validateTask(this.task)
-      .map((found) => ({ ...found, line: found.at && this.lineOf(found.at.key as keyof Task, found.at.row) }))
-      .filter((found) => !this.failed || isNew(found))
+    const isNew = ({ severity, message }: Diagnostic): boolean =>
+      severity === 'error' && !message.includes('NaN')
+    reportFindings(this.task, (found) => {
+      if (this.failed && !isNew(found)) return
+      const line = found.at && this.lineOf(found.at.key as keyof Task, found.at.row)
+      if (!this.faultyLines.has(line)) this.log.add({ ...found, line })
+    })
     const order = ({ line }: Diagnostic): number => line ?? Number.MAX_SAFE_INTEGER
     return {
       task: this.failed ? null : this.task,
-      diagnostics: [...this.diagnostics, ...found].sort((a, b) => order(a) - order(b)),
+      diagnostics: this.diagnostics.sort((a, b) => order(a) - order(b)),
       lineOf: (key, row) => this.lineOf(key, row),
     }
   }

@@ -1,4 +1,6 @@
 import { InputError, quote, type Diagnostic } from '../diagnostic'
+import { DiagnosticLog } from '../diagnostic-log'
+import { formatNumber } from '../display'
 import { LIMITS } from '../limits'
 import { suggest } from '../suggest'
 
@@ -29,6 +31,9 @@ export function parseDecimal(text: string): number {
 /** Keys and keywords match whatever their letter case and spacing. */
 export const keyword = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '')
 
+/** Undefined if the word is no flag. */
+export const parseBoolean = (text: string): boolean | undefined => BOOLEANS.get(keyword(text))
+
 function numberHint(text: string): string {
   if (/^[+-]?(inf|∞)/i.test(text)) return 'To rule a move out, give it a large cost, such as 1e9.'
   if (/\d[\s,.]+-?\d+[\s,.]|\d,?\s+-?\d/.test(text.slice(0, 100)))
@@ -41,11 +46,16 @@ function numberHint(text: string): string {
  * that reading goes on and one pass reports everything.
  */
 export class ValueReader {
-  readonly diagnostics: Diagnostic[] = []
+  readonly log = new DiagnosticLog()
   /** Where the words being read come from. */
   place: Place | undefined
+  /** Of every error, also those that the log only counts. */
+  protected readonly faultyLines = new Set<number | undefined>()
   private errors = 0
-  private warnings = 0
+
+  get diagnostics(): Diagnostic[] {
+    return this.log.list()
+  }
 
   get failed(): boolean {
     return this.errors > 0
@@ -53,11 +63,13 @@ export class ValueReader {
 
   /** Throws InputError once there are too many errors for more to be of use. */
   error(message: string, hint: string): void {
-    this.diagnostics.push({ severity: 'error', message, hint, line: lineAt(this.place) })
-    if (++this.errors < LIMITS.diagnostics) return
+    const line = lineAt(this.place)
+    this.faultyLines.add(line)
+    this.log.add({ severity: 'error', message, hint, line })
+    if (++this.errors < LIMITS.errors) return
     throw new InputError([
       ...this.diagnostics,
-      { severity: 'error', message: `Reading stopped after ${this.errors} errors.` },
+      { severity: 'error', message: `Reading stopped after ${formatNumber(this.errors)} errors.` },
     ])
   }
 
@@ -68,8 +80,7 @@ export class ValueReader {
   }
 
   warning(message: string, hint: string): void {
-    if (++this.warnings > LIMITS.diagnostics) return
-    this.diagnostics.push({ severity: 'warning', message, hint, line: lineAt(this.place) })
+    this.log.add({ severity: 'warning', message, hint, line: lineAt(this.place) })
   }
 
   number(text: string, what: string): number {
@@ -101,7 +112,7 @@ export class ValueReader {
   }
 
   boolean(text: string, what: string): boolean {
-    const value = BOOLEANS.get(keyword(text))
+    const value = parseBoolean(text)
     if (value === undefined) this.error(`${what} is ${quote(text)}.`, 'Write True or False.')
     return value ?? false
   }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostic'
+import { DiagnosticLog } from '../diagnostic-log'
 import type { Task } from './model'
 import { advise } from './validation/advice'
 import { checkCosts } from './validation/costs'
@@ -8,7 +9,14 @@ import { checkConfigs, checkDepots, checkMotions } from './validation/structure'
 
 /** Everything that is wrong with a task. One without errors can be compiled, solved and priced. */
 export function validateTask(task: Task): Diagnostic[] {
-  const findings = new Findings()
+  const log = new DiagnosticLog()
+  reportFindings(task, (found) => log.add(found))
+  return log.list()
+}
+
+/** The same one by one, before repeats are folded. */
+export function reportFindings(task: Task, report: (found: Diagnostic) => void): void {
+  const findings = new Findings(report)
   const configIds = checkConfigs(task, findings)
   const motions = checkMotions(task, configIds, findings)
   checkDepots(task, configIds, findings)
@@ -22,5 +30,4 @@ export function validateTask(task: Task): Diagnostic[] {
     )
   }
   if (task.validate) advise(task, motions, findings)
-  return findings.list()
 }

@@ -1,8 +1,8 @@
 import { InputError, isError, type Diagnostic } from '@shared/diagnostic'
+import { DiagnosticLog } from '@shared/diagnostic-log'
 import { plural } from '@shared/display'
 import { readResult } from '@shared/formats/result-file'
 import { loadTask } from '@shared/formats/task-file'
-import { LIMITS } from '@shared/limits'
 import { checkSequence, type PricedSequence } from '@shared/task/check'
 import type { Task } from '@shared/task/model'
 import { readUserFile } from '../../files/read'
@@ -22,8 +22,9 @@ async function checkResult(task: Task, file: string, findings: Findings): Promis
   const { sequence, statedCost } = await readResult(await readUserFile(file), file, task)
   const verdict = checkSequence(task, sequence)
   if (!verdict.valid) {
-    const violations = verdict.violations.slice(0, LIMITS.diagnostics)
-    throw new InputError(violations.map((message) => ({ severity: 'error', message, file })))
+    const log = new DiagnosticLog()
+    for (const message of verdict.violations) log.add({ severity: 'error', message, file })
+    throw new InputError(log.list())
   }
   findings.priced = verdict
   if (statedCost !== null && Math.abs(statedCost - verdict.cost) > COST_TOLERANCE * Math.abs(verdict.cost)) {
@@ -54,6 +55,12 @@ function describeTask({ configs, motions }: Task): string {
   return `${counts.join(', ')} and ${plural(configs.length, 'configuration')}`
 }
 
+/** `at` points into the model, which means nothing beside a file. */
+const toJson = ({ at, repeats, ...shown }: Diagnostic): Diagnostic => ({
+  ...shown,
+  repeats: repeats?.map(({ at, ...repeat }) => repeat),
+})
+
 export async function check(
   taskFile: string,
   resultFile: string | undefined,
@@ -63,7 +70,7 @@ export async function check(
   const valid = !diagnostics.some(isError)
   if (!valid) process.exitCode = EXIT.badInput
   if (flags.json) {
-    return printJson({ valid, cost: priced?.cost, diagnostics: diagnostics.map(({ at, ...shown }) => shown) })
+    return printJson({ valid, cost: priced?.cost, diagnostics: diagnostics.map(toJson) })
   }
   printDiagnostics(diagnostics)
   if (task) print(`${taskFile} is a valid task of ${describeTask(task)}.`)

@@ -2,7 +2,7 @@
 import { setDiagnostics } from '@codemirror/lint'
 import { EditorView, type ViewUpdate } from '@codemirror/view'
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
-import type { Diagnostic } from '@shared/diagnostic'
+import { unfold, type Diagnostic } from '@shared/diagnostic'
 import type { Direction } from '../../app/history-commands'
 import { selectionOf, type Selection } from '../../geometry/selection'
 import { useSize } from '../../geometry/use-canvas'
@@ -83,7 +83,7 @@ function linesOf(selection: Selection): number[] {
 }
 
 function showMarks(): void {
-  const underlines = reading.value?.diagnostics.map((it) => underline(view.state.doc, it)) ?? []
+  const underlines = unfold(reading.value?.diagnostics ?? []).map((it) => underline(view.state.doc, it))
   view.dispatch(setDiagnostics(view.state, underlines), { effects: markLines.of(linesOf(document.related)) })
 }
 

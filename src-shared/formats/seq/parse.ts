@@ -6,6 +6,7 @@ import { draftTask, type ParsedTask, type TaskDraft } from '../task-draft'
 import { keyword } from '../value-reader'
 import { readAnnotation } from './annotations'
 import { isComment, splitCells, splitKey } from './cells'
+import { ProcessHierarchy } from './hierarchy'
 import { ChangeoverMatrix, ConfigMatrix } from './matrices'
 import { Row } from './row'
 import * as sections from './sections'
@@ -48,7 +49,7 @@ const KEYS: Record<string, KeyReader> = {
   ChangeoverMatrix: withRows((draft) => new ChangeoverMatrix(draft)),
   ConfigList: withRows(sections.configList),
   ConfigMatrix: withRows((draft) => new ConfigMatrix(draft)),
-  ProcessHierarchy: withRows(sections.processHierarchy),
+  ProcessHierarchy: withRows((draft) => new ProcessHierarchy(draft)),
   ProcessPrecedence: withRows(sections.processPrecedence),
   MotionPrecedence: withRows(sections.motionPrecedence),
   OverrideCost: withRows(sections.overrideCost),
@@ -86,11 +87,13 @@ class SeqParser {
       this.readLine(content.trim())
     }
     if (!this.hasKeys && !draft.failed) {
-      draft.diagnostics.length = 0
+      draft.log.clear()
       draft.place = undefined
       draft.abort('The file holds no task.', 'A task has keys such as ConfigList: and ProcessHierarchy:.')
     }
-    for (const section of this.opened) section.finish?.()
+    // The hierarchy looks at the names that a matrix defines.
+    const rank = (section: Section): number => Number(section instanceof ProcessHierarchy)
+    for (const section of this.opened.sort((a, b) => rank(a) - rank(b))) section.finish?.()
   }
 
   private readLine(content: string): void {

@@ -37,6 +37,11 @@ export class Row {
     return this.cells[this.next] ?? ''
   }
 
+  /** Whether no value follows the next cell. */
+  atLast(): boolean {
+    return this.cells.findLastIndex((cell) => cell !== '') <= this.next
+  }
+
   take(): string {
     return this.cells[this.next++] ?? ''
   }

@@ -23,7 +23,7 @@ export const LAYOUTS = {
   overrides: 'From ConfigID;To ConfigID;Cost;Bidirectional',
 } as const
 
-function listSection<K extends keyof typeof LAYOUTS>(
+export function listSection<K extends keyof typeof LAYOUTS>(
   key: K,
   readRow: (row: Row, draft: TaskDraft) => Task[K][number],
 ): (draft: TaskDraft) => Section {
@@ -79,31 +79,6 @@ export const configList = listSection('configs', (row, draft) => {
   const position = (words ?? []).map((word) => draft.number(word, 'A value of the position'))
   return { id, position, name: row.name(), resource: row.optionalInteger('ResourceID') }
 })
-
-export const processHierarchy = listSection('motions', (row, draft) => {
-  const process = row.integer('ProcessID')
-  const alternative = row.integer('AlternativeID')
-  const task = row.integer('TaskID')
-  const id = row.integer('MotionID')
-  const configs = configWords(row)?.map((word) => draft.integer(word, 'ConfigID')) ?? [id]
-  return {
-    process,
-    alternative,
-    task,
-    id,
-    configs,
-    bidirectional: row.optionalBoolean('Bidirectional'),
-    name: row.name(),
-  }
-})
-
-/** A list, one bare ID, an empty cell, or nothing before the next column. */
-function configWords(row: Row): string[] | null {
-  const list = row.list()
-  if (list || /^(true|false)$/i.test(row.peek())) return list
-  const word = row.take()
-  return word === '' ? null : [word]
-}
 
 export const processPrecedence = listSection('processPrecedences', (row) => ({
   before: row.integer('The first ProcessID'),

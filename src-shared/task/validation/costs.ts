@@ -1,3 +1,4 @@
+import { quote } from '../../diagnostic'
 import { formatNumber } from '../../display'
 import { LIMITS } from '../../limits'
 import { usesTrapezoid, type Task } from '../model'
@@ -105,7 +106,9 @@ function checkResources({ configs, changeover, changeoverConstant }: Task, findi
     findings.warning(
       ['configs', configs.indexOf(bare[0])],
       `No ResourceID is given for configuration ${listIds(bare.map(({ id }) => id))}, so resource 0 is used.`,
-      'Add it after the name.',
+      /^-?\d+$/.test(bare[0].name)
+        ? `${quote(bare[0].name)} is read as a name. If it is the ResourceID, put an empty name before it.`
+        : 'Add it after the name.',
     )
   }
   if (changeover === 'Constant' && changeoverConstant === 0) {

@@ -6,10 +6,9 @@ import type { Task } from '../model'
 /** A key of the task, and the row if the key holds a list. */
 export type At = [key: keyof Task, row?: number]
 
-/** Collects what validation finds. Warnings have their own allowance, so they never crowd out an error. */
+/** Hands on what validation finds. */
 export class Findings {
-  private readonly listed: Diagnostic[] = []
-  private readonly counts = { error: 0, warning: 0 }
+  constructor(private readonly report: (found: Diagnostic) => void) {}
 
   error(at: At, message: string, hint: string): void {
     this.add('error', at, message, hint)
@@ -36,19 +35,8 @@ export class Findings {
     return false
   }
 
-  list(): Diagnostic[] {
-    const omitted = (['error', 'warning'] as const)
-      .filter((severity) => this.counts[severity] > LIMITS.diagnostics)
-      .map((severity) => ({
-        severity,
-        message: `${formatNumber(this.counts[severity] - LIMITS.diagnostics)} more ${severity}s are not listed.`,
-      }))
-    return [...this.listed, ...omitted]
-  }
-
   private add(severity: Diagnostic['severity'], [key, row]: At, message: string, hint: string): void {
-    if (++this.counts[severity] > LIMITS.diagnostics) return
-    this.listed.push({ severity, message, hint, at: row === undefined ? { key } : { key, row } })
+    this.report({ severity, message, hint, at: row === undefined ? { key } : { key, row } })
   }
 }
 

@@ -55,6 +55,24 @@ test('check prices a sequence itself, and refuses one that is not valid', async 
   expect(await check([1, 2])).toMatchObject({ code: 2, stdout: expect.stringContaining('"valid": false') })
 })
 
+test('check reports a repeated mistake once, and gives every value in JSON', async () => {
+  const { cwd, run } = workplace()
+  const rows = '1;1;1;1;[1];Ture\n2;1;1;2;[1];Flase\n3;1;1;3;[7]\n4;1;1;4;[8]'
+  writeFileSync(join(cwd, 'a.seq'), `DistanceFunction: Max\nConfigList:\n1;[0]\nProcessHierarchy:\n${rows}`)
+  expect((await run('check', 'a.seq')).stderr).toMatch(
+    /^a.seq:5: .* 2 times, on lines 5–6.\na.seq:7: .* 7–8.\n$/,
+  )
+  const { diagnostics } = JSON.parse((await run('check', 'a.seq', '--json')).stdout)
+  const about = (value, line) => ({ message: expect.stringContaining(value), hint: expect.any(String), line })
+  const both = { severity: 'error', file: 'a.seq', count: 2 }
+  expect(diagnostics).toEqual([
+    { ...both, ...about('Ture', 5), repeats: [about('Flase', 6)] },
+    { ...both, ...about('configuration 7', 7), repeats: [about('configuration 8', 8)] },
+  ])
+  writeFileSync(join(cwd, 'r.seq'), 'MotionIDs: 7, 8, 9')
+  expect((await run('check', NAME, 'r.seq')).stderr).toMatch(/^r.seq: error: Motion 7 .* Found 3 times.\n$/)
+})
+
 test('--history holds the evaluations, and a parameter without effect is pointed out', async () => {
   const { cwd, run } = workplace()
   const annealing = ['--algorithm', 'simulated-annealing', '--set', 'sigma=0.1', '--max-evaluations', 50]

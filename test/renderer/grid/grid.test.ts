@@ -2,11 +2,13 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { shallowRef } from 'vue'
 import { fromClipboard, toClipboard } from '@renderer/grid/clipboard'
+import { rowFaults } from '@renderer/grid/faults'
 import { GridState } from '@renderer/grid/grid-state'
 import { field, flagField, numberField, recordSheet } from '@renderer/grid/records'
 import { editMatrix, parseNumber } from '@renderer/grid/sheet'
 import { configTable } from '@renderer/tasks/tables/lists'
 import { createTask } from '@shared/task/model'
+import { validateTask } from '@shared/task/validate'
 
 type Hole = { name: string; depth: number; blind: boolean }
 
@@ -105,4 +107,12 @@ test.each([
   grid.select({ line: 0, column: 2 })
   grid.paste(text)
   expect(task.value.configs).toEqual([{ id: 1, name: '', position, resource: null }])
+})
+
+test('every row of a repeated mistake is marked, with its own value', () => {
+  const configs = [4, 4, 5, 5].map((id) => ({ id, position: [0], name: '', resource: null }))
+  expect([...rowFaults(validateTask(createTask({ configs })), 'configs')]).toEqual([
+    [1, 'ConfigID 4 is used twice.'],
+    [3, 'ConfigID 5 is used twice.'],
+  ])
 })

@@ -15,6 +15,7 @@ const AWKWARD = [
     ']]>',
     '$&',
     'True',
+    'Ture',
     'Cyclic: True',
     '__proto__',
     'EDGE_WEIGHT_TYPE',

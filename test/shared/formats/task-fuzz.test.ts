@@ -125,7 +125,7 @@ test.each([
   ['characters of text', 'a.xml', () => `<a>${'x'.repeat(LIMITS.lineLength)}</a>`],
   ['characters of text', 'a.xml', () => `<a b="${'x'.repeat(LIMITS.lineLength)}"/>`],
   ['limit is 100', 'a.seq', () => `ConfigList:\n1;[${'1;'.repeat(LIMITS.dimensions)}1]`],
-  ['Reading stopped after 200 errors', 'a.seq', () => `ConfigList:\n${'x;1\n'.repeat(100_000)}`],
+  ['Reading stopped after 100,000 errors', 'a.seq', () => `ConfigList:\n${'x;1\n'.repeat(100_000)}`],
 ])('states its limit: %s in %s', async (words, file, text) => {
   expect((await problems(text(), file)).at(-1)).toContain(words)
 })

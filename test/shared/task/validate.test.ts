@@ -136,10 +136,10 @@ test.each([
 
 test('a flood of errors is counted, not listed', () => {
   const found = validateTask(
-    rectangle({ motions: Array.from({ length: 1000 }, (_, id) => motion(id, [77])) }),
+    rectangle({ motions: Array.from({ length: 1200 }, (_, id) => motion(id, [77 + id])) }),
   )
-  expect(found).toHaveLength(LIMITS.diagnostics + 1)
-  expect(found.at(-1)!.message).toBe('800 more errors are not listed.')
+  expect(found).toMatchObject([{ count: 1200, at: { key: 'motions', row: 0 } }])
+  expect(found[0].repeats).toHaveLength(LIMITS.repeats - 1)
 })
 
 test('a cycle through 100,000 processes is named briefly', () => {
