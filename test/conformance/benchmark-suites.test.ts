@@ -3,7 +3,7 @@ import Papa from 'papaparse'
 import { describe, expect, it } from 'vitest'
 import { BbobProblem } from '@worker/problems/bbob/problem'
 import { PboProblem } from '@worker/problems/pbo/problem'
-import { DATA } from '../support/reference-data'
+import { DATA, inEachRoot } from '../support/reference-data'
 
 /** Each row of a table with its problem, which consecutive rows share. */
 function* rowsOf(file, kind, Problem) {
@@ -24,34 +24,50 @@ function* rowsOf(file, kind, Problem) {
 const point = (text) => text.split(',').map(Number)
 
 describe('the benchmark suites', () => {
-  it("match COCO's values to 1e-9", () => {
-    const wrong = rowsOf('bbob/values.tsv', 'bbob', BbobProblem).filter(
+  it.each(inEachRoot('bbob/values.tsv'))("match COCO's values to 1e-9: %s", (file) => {
+    const wrong = rowsOf(file, 'bbob', BbobProblem).filter(
       ({ problem, row }) =>
         !(Math.abs(problem.evaluate(point(row.x)) - row.f) <= 1e-9 * Math.max(1, Math.abs(row.f))),
     )
     expect(wrong.map(({ label }) => label).toArray()).toEqual([])
   })
 
-  it("match COCO's optima", () => {
-    for (const { problem, row, label } of rowsOf('bbob/optima.tsv', 'bbob', BbobProblem)) {
+  it.each(inEachRoot('bbob/optima.tsv'))("match COCO's optima: %s", (file) => {
+    for (const { problem, row, label } of rowsOf(file, 'bbob', BbobProblem)) {
       expect(problem.benchmark.optimum, label).toBe(+row.fopt)
       expect(problem.evaluate(point(row.xopt)), label).toBeCloseTo(+row.fopt, 8)
     }
   })
 
-  it("match IOHprofiler's raw and transformed values exactly", () => {
-    const wrong = rowsOf('pbo/values.tsv', 'pbo', PboProblem).filter(
-      ({ problem, row }) => problem.evaluate(point(row.x)) !== +row.f || problem.reading.raw !== +row.raw_f,
-    )
-    expect(wrong.map(({ label }) => label).toArray()).toEqual([])
-  })
+  it.each(inEachRoot('pbo/values.tsv'))(
+    "match IOHprofiler's raw and transformed values exactly: %s",
+    (file) => {
+      const wrong = rowsOf(file, 'pbo', PboProblem).filter(
+        ({ problem, row }) => problem.evaluate(point(row.x)) !== +row.f || problem.reading.raw !== +row.raw_f,
+      )
+      expect(wrong.map(({ label }) => label).toArray()).toEqual([])
+    },
+  )
 
-  it("match IOHprofiler's names, and its optima where those are right", () => {
-    for (const { problem, row, spec, label } of rowsOf('pbo/optima.tsv', 'pbo', PboProblem)) {
-      expect(problem.benchmark.name).toBe(row.name)
-      if (spec.function === 22 && spec.instance > 1) continue
-      const unknown = [18, 25].includes(spec.function) || (spec.function === 24 && spec.dimension % 5 !== 0)
-      expect(problem.benchmark.optimum, label).toBe(unknown ? null : +row.reported_fopt)
-    }
-  })
+  it.each(inEachRoot('pbo/optima.tsv'))(
+    "match IOHprofiler's names, and its optima where those are right: %s",
+    (file) => {
+      for (const { problem, row, spec, label } of rowsOf(file, 'pbo', PboProblem)) {
+        expect(problem.benchmark.name).toBe(row.name)
+        if (spec.function === 22 && spec.instance > 1) continue
+        // IOHprofiler reports three queens for a 3 × 3 board, which holds two.
+        if (spec.function === 23 && spec.dimension === 9) {
+          const boards = Array.from({ length: 2 ** 9 }, (_, bits) =>
+            [...bits.toString(2).padStart(9, '0')].map(Number),
+          )
+          expect(problem.benchmark.optimum, label).toBe(
+            Math.max(...boards.map((board) => problem.evaluate(board))),
+          )
+          continue
+        }
+        const unknown = [18, 25].includes(spec.function) || (spec.function === 24 && spec.dimension % 5 !== 0)
+        expect(problem.benchmark.optimum, label).toBe(unknown ? null : +row.reported_fopt)
+      }
+    },
+  )
 })

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { boxOf } from '@shared/formats/drawings/geometry'
 import type { ImportChoices } from '@shared/import/settings'
@@ -8,9 +8,10 @@ import { poseOf } from '@shared/robot/orientation'
 import { Robot } from '@shared/robot/robot'
 import { checkSequence, listedSequence, type PricedSequence } from '@shared/task/check'
 import { imported, near, positionsOf, solved } from '../shared/import/support'
-import { DATA } from '../support/reference-data'
+import { DATA, entriesOf } from '../support/reference-data'
 
-const bytes = (file: string) => readFileSync(join(DATA, 'drawings', file))
+const PATHS = new Map(entriesOf('drawings').map((path) => [basename(path), join(DATA, path)]))
+const bytes = (file: string) => readFileSync(PATHS.get(file)!)
 const read = (file: string, choices?: ImportChoices) => imported(file, bytes(file), choices)
 const INCH = 25.4
 
@@ -29,13 +30,24 @@ describe('drawings', () => {
     ['r14-splines.dxf', INCH, { spline: 121 }, [3.969, 0.95, 33.38]],
     ['r2004-bulges-inch.dxf', INCH, { polyline: 15 }, [19.02, 7.467, 75.64]],
     ['r2018-closed-shapes.dxf', 1, { polyline: 33, circle: 5, ellipse: 2 }, [1016, 831.338, 15581.53]],
-  ])('%s has its counts, size and length, closes, and solves', async (file, unit, found, figures) => {
-    const { task, report, made } = await read(file)
-    expect(report.found).toEqual(found)
-    expect(Object.keys(made.operations)).toEqual(['closed contour'])
-    const measured = [...made.size, (await solved(task)).split.work]
-    figures.forEach((figure, i) => expect(Math.abs(measured[i] / unit / figure - 1)).toBeLessThan(0.001))
-  })
+    ['r2007-block-array.dxf', INCH, { line: 6, arc: 3, circle: 14 }, [1.852, 7.25, 29.32]],
+    [
+      'r2018-loose-lines-arcs.dxf',
+      1000,
+      { line: 52, arc: 22 },
+      [223.97, 199.984, 1961.2],
+      ['closed contour', 'open contour'],
+    ],
+  ])(
+    '%s has its counts, size, length and kinds of contour, and solves',
+    async (file, unit, found, figures, kinds = ['closed contour']) => {
+      const { task, report, made } = await read(file)
+      expect(report.found).toEqual(found)
+      expect(Object.keys(made.operations).sort()).toEqual(kinds)
+      const measured = [...made.size, (await solved(task)).split.work]
+      figures.forEach((figure, i) => expect(Math.abs(measured[i] / unit / figure - 1)).toBeLessThan(0.001))
+    },
+  )
 
   test('the mirrored arcs close a 284 × 208 panel, and its dimensions are listed as skipped', async () => {
     const { paths, report } = await read('r12-mirrored-arcs.dxf')
@@ -43,6 +55,46 @@ describe('drawings', () => {
       paths.map((path) => boxOf(path)).map(({ min, max }) => [max[0] - min[0], max[1] - min[1]]),
     ).toContainEqual(near([284, 208], 3))
     expect(report.skipped).toMatchObject([{ what: 'DIMENSION', count: 13 }])
+  })
+
+  test('the texts among the loose pieces are listed as skipped', async () => {
+    const { report } = await read('r2018-loose-lines-arcs.dxf')
+    expect(report.skipped).toMatchObject([{ what: expect.stringContaining('TEXT'), count: 9 }])
+  })
+
+  test('half circles keep their radii and places under nested transforms', async () => {
+    const { paths } = await read('arcs-nested-transforms.svg')
+    const pixel = INCH / 96
+    // Each is drawn round (0, -12), then scaled, turned and moved. The page is 200 high, and y runs down it.
+    const arcs = [
+      [40, 40, 0, 1],
+      [80, 40, 36, 1],
+      [40, 80, 0, 1],
+      [80, 80, 36, 1],
+      [40, 120, 0, 1],
+      [80, 120, 36, 2],
+    ]
+    expect(paths).toHaveLength(arcs.length)
+    arcs.forEach(([x, y, degrees, scale], i) => {
+      const [radius, turn] = [12 * scale, (degrees * Math.PI) / 180]
+      const centre = [x + radius * Math.sin(turn), 200 - y + radius * Math.cos(turn)]
+      const points = paths[i].map((point) => point.map((value, axis) => value / pixel - centre[axis]))
+      expect(points.map((point) => Math.hypot(...point))).toEqual(
+        near(
+          points.map(() => radius),
+          2,
+        ),
+      )
+      expect(points.at(-1)).toEqual(
+        near(
+          points[0].map((value) => -value),
+          2,
+        ),
+      )
+      // The half that passes through the origin of its own coordinates.
+      const depths = points.map(([u, v]) => -u * Math.sin(turn) - v * Math.cos(turn))
+      expect(Math.max(...depths) / radius).toBeCloseTo(1, 1)
+    })
   })
 
   test('every hole is cut before its part', async () => {
@@ -63,11 +115,18 @@ describe('drawings', () => {
   })
 
   test.each([
-    ['business-card-mm.svg', { path: 1, subpath: 93 }, [85, 55], 'mm'],
-    ['voronoi-cm.svg', { path: 453, subpath: 453 }, [377.9375, 297], 'px (96 to the inch)'],
-  ])('%s has its counts and page, and solves', async (file, found, page, name) => {
+    ['business-card-mm.svg', { path: 1, subpath: 93 }, [85, 55], 'mm', 'file'],
+    [
+      'arcs-nested-transforms.svg',
+      { path: 6, subpath: 6 },
+      [200, 200].map((px) => (px * INCH) / 96),
+      'px (96 to the inch)',
+      'assumed',
+    ],
+    ['voronoi-cm.svg', { path: 453, subpath: 453 }, [377.9375, 297], 'px (96 to the inch)', 'file'],
+  ])('%s has its counts and page, and solves', async (file, found, page, name, source) => {
     const { task, report, made } = await read(file)
-    expect(report).toMatchObject({ found, page: near(page), units: { name, source: 'file' }, skipped: [] })
+    expect(report).toMatchObject({ found, page: near(page), units: { name, source }, skipped: [] })
     expect((await solved(task)).split.work).toBeCloseTo(made.length, 2)
   })
 

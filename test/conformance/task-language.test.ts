@@ -1,14 +1,22 @@
 import { createResult, readResult, writeResult } from '@shared/formats/result-file'
 import { loadTask, writeTask } from '@shared/formats/task-file'
 import { checkSequence, type PricedSequence } from '@shared/task/check'
+import { isBidirectional } from '@shared/task/model'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { DATA } from '../support/reference-data'
+import { DATA, entriesOf, inEachRoot } from '../support/reference-data'
 
 const bytes = (path) => readFileSync(join(DATA, path))
 const json = (path) => JSON.parse(bytes(path).toString())
 const list = (folder) => readdirSync(join(DATA, folder))
+const bestKnown = (root) =>
+  bytes(`${root}/best-known.tsv`)
+    .toString()
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split('\t'))
 const load = async (path) => (await loadTask(bytes(path), path)).task
 const reread = async (task, file) => (await loadTask(Buffer.from(await writeTask(task, file)), file)).task
 
@@ -20,14 +28,27 @@ const resultOf = (task, solution) =>
   )
 
 describe('ProSeqqo', () => {
-  test('all 42 tasks load, survive .seq, and price their best orders at the best-known costs', async () => {
+  test.each(inEachRoot('proseqqo'))(
+    'every task of %s loads, has its size, and survives .seq',
+    async (root) => {
+      const rows = bestKnown(root)
+      expect(rows.map(([file]) => file).sort()).toEqual(list(`${root}/tasks`).sort())
+      for (const [file, processes, motions] of rows) {
+        const task = await load(`${root}/tasks/${file}`)
+        expect(new Set(task.motions.map(({ process }) => process)).size, file).toBe(Number(processes))
+        const reversed = task.motions.filter((motion) => isBidirectional(task, motion))
+        expect(task.motions.length + reversed.length, file).toBe(Number(motions))
+        expect(JSON.stringify(await reread(task, 'a.seq')), file).toBe(JSON.stringify(task))
+      }
+    },
+  )
+
+  test('all 42 best orders are priced at the best-known costs', async () => {
     const orders = json('proseqqo/best-orders.json')
-    const rows = bytes('proseqqo/best-known.tsv').toString().trim().split('\n').slice(1)
+    const rows = bestKnown('proseqqo')
     expect(rows).toHaveLength(42)
-    for (const [file, processes, , best] of rows.map((row) => row.split('\t'))) {
+    for (const [file, , , best] of rows) {
       const task = await load(`proseqqo/tasks/${file}`)
-      expect(new Set(task.motions.map(({ process }) => process)).size, file).toBe(Number(processes))
-      expect(JSON.stringify(await reread(task, 'a.seq')), file).toBe(JSON.stringify(task))
       const { sequence } = await readResult(
         Buffer.from(JSON.stringify({ MotionIDs: orders[file] })),
         'a.json',
@@ -37,10 +58,10 @@ describe('ProSeqqo', () => {
     }
   })
 
-  test.each(list('proseqqo/recorded'))('%s is priced as recorded, step by step', async (file) => {
-    const task = await load(`proseqqo/tasks/${file.replace('_out.json', '.seq')}`)
-    const recorded = json(`proseqqo/recorded/${file}`)
-    const { sequence, statedCost } = await readResult(bytes(`proseqqo/recorded/${file}`), file, task)
+  test.each(entriesOf('proseqqo/recorded'))('%s is priced as recorded, step by step', async (file) => {
+    const task = await load(file.replace(/recorded\/(.*)_out\.json$/, 'tasks/$1.seq'))
+    const recorded = json(file)
+    const { sequence, statedCost } = await readResult(bytes(file), file, task)
     expect(resultOf(task, sequence)).toMatchObject({
       MotionIDs: recorded.MotionIDs,
       MotionCosts: recorded.MotionCosts.map((cost) => expect.closeTo(cost, 6)),

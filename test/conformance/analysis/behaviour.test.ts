@@ -3,14 +3,14 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { describeBehaviour } from '@worker/analysis/behaviour/describe-behaviour'
 import { readBehaviour } from '@worker/analysis/readers/behaviour-folder'
-import { DATA } from '../../support/reference-data'
-import { expectClose, foldersWith } from './reference'
+import { DATA, foldersWith } from '../../support/reference-data'
+import { expectClose } from './reference'
 
 describe('behaviour folders', () => {
   it.each(foldersWith('behaviour', 'expected.json'))(
     '%s has the indicators of behaviouralbenchmark',
     (name) => {
-      const folder = join(DATA, 'behaviour', name)
+      const folder = join(DATA, name)
       const expected = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'))
       const { records, diagnostics } = readBehaviour(folder)
       const { indicators } = describeBehaviour(records)

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { checkConsistency } from '@worker/analysis/measures/consistency'
 import { groupRuns } from '@worker/analysis/measures/data-set'
@@ -8,22 +8,31 @@ import { formatSummary } from '@worker/analysis/measures/summary'
 import { Yardstick } from '@worker/analysis/measures/targets'
 import { readLogs } from '@worker/analysis/readers/read-logs'
 import { Random } from '@worker/search/random'
-import { DATA } from '../../support/reference-data'
-import { expectClose, foldersWith, readTable, setOf } from './reference'
+import { DATA, foldersWith } from '../../support/reference-data'
+import { expectClose, readTable, setOf } from './reference'
+
+/** Data files that their authors left out of the index. cocopp passes over them in silence. */
+const UNLISTED = { 'more/coco/brent-step-2015': ['data_f3/bbobexp_f3_DIM1.dat'] }
 
 describe('COCO logs', () => {
   describe.each(foldersWith('coco', 'expected.tsv'))('%s against cocopp', (folder) => {
-    const logs = readLogs(join(DATA, 'coco', folder))
-    const runs = logs.runs.map((run) => ({ ...run, algorithm: folder }))
+    const logs = readLogs(join(DATA, folder))
+    const runs = logs.runs.map((run) => ({ ...run, algorithm: basename(folder) }))
     const sets = groupRuns(runs)
 
-    it('reads without a warning', () => {
-      expect([...logs.diagnostics, ...checkConsistency(sets)]).toEqual([])
+    it('warns only of data that no index lists', () => {
+      expect([...logs.diagnostics, ...checkConsistency(sets)]).toEqual(
+        (UNLISTED[folder] ?? []).map((file) => ({
+          severity: 'warning',
+          message: expect.stringContaining('No index lists this file'),
+          file: join(DATA, folder, file),
+        })),
+      )
     })
 
     it('has the same ERT, successes and average evaluations', () => {
       const unbalanced = groupRuns(runs, { balance: false })
-      for (const row of readTable('coco', folder, 'expected.tsv')) {
+      for (const row of readTable(folder, 'expected.tsv')) {
         const set = setOf(sets, row)
         const { successes, weightedSuccesses, ert, averageTime } = set.measure(row.target)
         const counts = [row.runs, row.successes, row.balanced_runs, row.balanced_successes]
@@ -35,7 +44,7 @@ describe('COCO logs', () => {
     })
 
     it('has the same runs', () => {
-      const rows = readTable('coco', folder, 'expected-runs.tsv')
+      const rows = readTable(folder, 'expected-runs.tsv')
       expect(runs).toHaveLength(rows.length)
       for (const row of rows) {
         const [set, run] = [setOf(sets, row), row.run - 1]
@@ -54,7 +63,7 @@ describe('COCO logs', () => {
     })
 
     it('prints the same summaries', () => {
-      const expected = readFileSync(join(DATA, 'coco', folder, 'expected-info.txt'), 'utf8')
+      const expected = readFileSync(join(DATA, folder, 'expected-info.txt'), 'utf8')
       // cocopp prints a row twice when its last target is off a listed one by a rounding error.
       const lines = expected
         .trimEnd()
@@ -66,7 +75,7 @@ describe('COCO logs', () => {
     it('has the same ECDF, with and without simulated restarts', () => {
       const { levels } = new Yardstick(runs)
       for (const [dimension, rows] of Map.groupBy(
-        readTable('coco', folder, 'expected-ecdf.tsv'),
+        readTable(folder, 'expected-ecdf.tsv'),
         (row) => row.dimension,
       )) {
         const own = sets.filter(({ problem }) => problem.dimension === dimension)

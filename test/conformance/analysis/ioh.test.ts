@@ -3,18 +3,18 @@ import { describe, expect, it } from 'vitest'
 import { groupRuns } from '@worker/analysis/measures/data-set'
 import { readLogs } from '@worker/analysis/readers/read-logs'
 import { mean, median } from '@worker/analysis/statistics/quantiles'
-import { DATA } from '../../support/reference-data'
-import { expectClose, foldersWith, readTable, setOf } from './reference'
+import { DATA, foldersWith } from '../../support/reference-data'
+import { expectClose, readTable, setOf } from './reference'
 
 describe('IOHprofiler logs', () => {
   describe.each(foldersWith('ioh', 'expected.tsv'))('%s against IOHanalyzer', (folder) => {
-    const { runs, diagnostics } = readLogs(join(DATA, 'ioh', folder))
+    const { runs, diagnostics } = readLogs(join(DATA, folder))
     const sets = groupRuns(runs, { convention: 'ioh' })
 
     it('reads without a warning', () => expect(diagnostics).toEqual([]))
 
     it('has the same ERT and hitting times', () => {
-      for (const row of readTable('ioh', folder, 'expected.tsv')) {
+      for (const row of readTable(folder, 'expected.tsv')) {
         const set = setOf(sets, row)
         const { successes, ert, meanHittingTime } = set.measure(row.target)
         const facts = [row.maximization, row.runs, row.successes, row.max_budget]
@@ -25,7 +25,7 @@ describe('IOHprofiler logs', () => {
     })
 
     it('has the same values at fixed budgets', () => {
-      for (const row of readTable('ioh', folder, 'expected-fixed-budget.tsv')) {
+      for (const row of readTable(folder, 'expected-fixed-budget.tsv')) {
         const values = setOf(sets, row).valuesAt(row.budget)
         expectClose(mean(values), row.mean, 1e-12, row)
         expectClose(median(values), row.median, 1e-12, row)

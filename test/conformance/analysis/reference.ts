@@ -1,12 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Papa from 'papaparse'
 import { expect } from 'vitest'
 import { DATA } from '../../support/reference-data'
-
-/** The folders of one kind that have the given file of expected results. */
-export const foldersWith = (kind, file) =>
-  readdirSync(join(DATA, kind)).filter((folder) => readdirSync(join(DATA, kind, folder)).includes(file))
 
 /** A table's rows, with NA as NaN and inf as infinity. */
 export function readTable(...path): Record<string, number>[] {

@@ -2,18 +2,15 @@ import { join } from 'node:path'
 import { BehaviourObserver, writeBehaviourFolder } from '@worker/logging'
 import { describe, expect, test } from 'vitest'
 import { temporaryFolder } from '../../support/folder'
-import { DATA } from '../../support/reference-data'
+import { DATA, foldersWith } from '../../support/reference-data'
 import { table, text } from './replay'
 
 describe('replaying populations', () => {
-  test.each(['de-sphere-3d', 'pso-global-sphere-2d', 'pso-ring-rastrigin-5d'])('%s', (name) => {
-    const source = join(DATA, 'behaviour', name)
+  test.each(foldersWith('behaviour', 'positions.csv'))('%s', (name) => {
+    const source = join(DATA, name)
     const observer = new BehaviourObserver()
     observer.begin({ kind: 'bbob', maximize: false, verify: () => 0 })
-    for (const [iteration, rows] of Map.groupBy(
-      table('behaviour', name, 'positions.csv'),
-      (row) => row.iteration,
-    )) {
+    for (const [iteration, rows] of Map.groupBy(table(name, 'positions.csv'), (row) => row.iteration)) {
       const members = rows.map((row) => ({
         position: Object.values<number>(row).slice(3),
         value: row.fitness,
