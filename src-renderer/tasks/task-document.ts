@@ -53,8 +53,9 @@ export class TaskDocument {
     version: Version,
     private readonly host: DocumentHost,
   ) {
-    this.history = new History(version)
+    this.history = new History(this.reread(version))
     this.autosave = new Autosave(() => host.save(this.history.present), host.onSaveFailure)
+    if (this.history.present !== version) this.autosave.request()
   }
 
   get task(): Task {
@@ -123,7 +124,7 @@ export class TaskDocument {
   }
 
   replace(label: string, version: Version, typing = false): void {
-    this.history.push(label, version, typing)
+    this.history.push(label, this.reread(version), typing)
     this.autosave.request()
   }
 
@@ -138,5 +139,14 @@ export class TaskDocument {
   settle(): Promise<void> {
     this.flushTyping?.()
     return this.autosave.settle()
+  }
+
+  /** A stored draft may parse today, though the release that saved it refused the text. */
+  private reread(version: Version): Version {
+    if (!version.draft || version.text === null) return version
+    const reading = this.readings.get(version) ?? readText(version.text)
+    const current = reading.task ? { ...version, task: reading.task, draft: false } : version
+    this.readings.set(current, reading)
+    return current
   }
 }

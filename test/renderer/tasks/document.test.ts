@@ -2,14 +2,14 @@ import { expect, test, vi } from 'vitest'
 import { TaskDocument, type Version } from '@renderer/tasks/task-document'
 import { CELL, cell } from '../../shared/task-edits/cell'
 
-function open() {
+function open(version: Version = { task: cell(), text: CELL, draft: false }) {
   const saved: Version[] = []
   const host = {
     save: vi.fn(async (version: Version) => void saved.push(await Promise.resolve(version))),
     onSaveFailure: vi.fn(),
     onCommentsLost: vi.fn(),
   }
-  const document = new TaskDocument({ task: cell(), text: CELL, draft: false }, host)
+  const document = new TaskDocument(version, host)
   const setPenalty = (idlePenalty: number) =>
     document.edit('set penalty', (task) => ({ ...task, idlePenalty }))
   return { document, host, saved, setPenalty }
@@ -73,4 +73,16 @@ test('a draft keeps the last task that parsed, and no other edit can overwrite i
   expect(document.diagnostics).toEqual([])
   document.travel('undo')
   expect(document.text).toContain('perhaps')
+})
+
+test('a stored draft whose text now parses becomes the task, when opened or restored', async () => {
+  const stale = { task: { ...cell(), motions: [] }, text: CELL, draft: true }
+  const [opened, restored, broken] = [open(stale), open(), open({ ...stale, text: 'Cyclic: perhaps' })]
+  restored.document.replace('restore revision', stale)
+  for (const { document, saved } of [opened, restored]) {
+    await document.settle()
+    expect(saved).toEqual([{ task: cell(), text: CELL, draft: false }])
+  }
+  await broken.document.settle()
+  expect([broken.document.draft, broken.saved]).toEqual([true, []])
 })
