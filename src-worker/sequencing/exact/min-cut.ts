@@ -57,6 +57,8 @@ export class MinCut {
     for (const node of closed) inside[node] = 1
     let length = 0
     for (const node of sinks) {
+      // Options that share a place name the same node, and the queue has room for each only once.
+      if (inside[node]) continue
       inside[(queue[length++] = node)] = 1
       via[node] = -1
     }
