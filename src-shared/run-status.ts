@@ -20,6 +20,7 @@ export const STOP_REASON_TITLES: Record<StopReason, string> = {
   stall: 'Stopped improving',
   cancelled: 'Cancelled',
   completed: 'The algorithm came to its end',
+  fault: 'Ended by a fault in Seqwright',
 }
 
 export const isActive = ({ status }: Pick<RunSummary, 'status'>): boolean =>

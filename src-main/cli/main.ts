@@ -1,7 +1,9 @@
 import { CommanderError } from 'commander'
 import { InputError } from '@shared/diagnostic'
+import { detailsOf, FaultError, OUR_FAULT } from '@shared/search/fault'
 import { errorCode } from '../failure'
-import { EXIT, printDiagnostics } from './output'
+import { howToReport } from './fault-report'
+import { EXIT, note, printDiagnostics } from './output'
 import { createProgram } from './program'
 import { translateProSeqqo } from './proseqqo'
 
@@ -11,8 +13,12 @@ function report(error: unknown): number {
     printDiagnostics(error.diagnostics)
     return EXIT.badInput
   }
-  const detail = error instanceof Error ? (process.env.SEQWRIGHT_DEBUG ? error.stack : error.message) : error
-  process.stderr.write(`error: ${detail}\n`)
+  if (error instanceof FaultError) {
+    note(`error: ${error.message} ${howToReport(error.faults.map(({ details }) => details))}`)
+  } else {
+    const message = error instanceof Error ? error.message : String(error)
+    note(`error: The command broke down (${message}). ${OUR_FAULT} ${howToReport([detailsOf(error)])}`)
+  }
   return EXIT.fault
 }
 

@@ -2,6 +2,7 @@ import type { RunSettings } from '@shared/api/runs'
 import { InputError } from '@shared/diagnostic'
 import { plural } from '@shared/display'
 import type { Parameters } from '@shared/search/description'
+import { describeFaults, type Fault } from '@shared/search/fault'
 import type { Job, Outcome, StopReason } from '@shared/search/job'
 import { findAlgorithm } from '@worker/search/registry'
 import { now } from '@worker/search/search'
@@ -10,6 +11,7 @@ import { settleJob } from '../runs/settings'
 import type { WorkingCopy } from '../store/tasks'
 import { Pool } from '../threads/pool'
 import type { RunOptions } from '../threads/team-run'
+import { howToReport } from './fault-report'
 import type { SolveFlags } from './flags'
 import { interruption } from './interrupt'
 import { EXIT, formatSeconds, note } from './output'
@@ -30,6 +32,7 @@ const ENDINGS: Record<StopReason, string> = {
   stall: 'stopped improving',
   cancelled: 'cancelled',
   completed: 'completed',
+  fault: 'ended by a fault',
 }
 
 /** How a run went, in one line that is enough to repeat it. */
@@ -88,6 +91,11 @@ function warnOfIdleParameters({ algorithm, problem }: Job, given: Parameters = {
   }
 }
 
+function warnOfFaults({ problem, ...settings }: Job, faults: Fault[]): void {
+  const details = faults.map((fault) => fault.details)
+  note(`warning: ${describeFaults(faults, true)} ${howToReport(details, settings)}`)
+}
+
 /**
  * Makes the run that the flags ask for, with a progress line and Ctrl-C, and sets the exit code.
  * Threads start while `read` works on the file `input`, and the time limit counts from when it is done.
@@ -114,6 +122,8 @@ export async function runFromFlags(
       ? pool.run(job, options)
       : runStored(project, named, pool, job, options))
     if (outcome.solution === null) process.exitCode ??= EXIT.noSolution
+    line.clear()
+    if (outcome.faults) warnOfFaults(job, outcome.faults)
     return { job, outcome }
   } finally {
     line.clear()

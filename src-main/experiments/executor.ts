@@ -1,12 +1,14 @@
 import type { StopRequest } from '@shared/api/experiments'
+import { describeFaults, FaultError } from '@shared/search/fault'
 import type { Job, Outcome } from '@shared/search/job'
 import { toFailure } from '../failure'
 import { parseQueueAddress } from '../queue/address'
+import { emptyOutcome } from '../threads/tally'
 import { ThreadLostError } from '../threads/thread'
 import type { Pool } from '../threads/pool'
 
-/** How a run ended. One that was `lost` with its thread or worker may succeed on another. */
-export type Ending = { outcome: Outcome } | { error: string; lost?: boolean }
+/** How a run ended. One that was `lost` with its thread or worker may succeed on another. `kept` is what it got to. */
+export type Ending = { outcome: Outcome } | { error: string; lost?: boolean; kept?: Outcome }
 
 /** Where an experiment's runs are done: on this computer's threads, or through a queue. */
 export interface Executor {
@@ -24,6 +26,14 @@ export interface Executor {
   close(): Promise<void>
 }
 
+/** A run that met a fault is no fair sample of its algorithm, so it counts as failed, with its solution kept. */
+function endingOf(outcome: Outcome): Ending {
+  const { faults, solution } = outcome
+  if (!faults) return { outcome }
+  const lost = faults.some(({ part }) => part === 'thread')
+  return { error: describeFaults(faults, solution !== null), lost, kept: outcome }
+}
+
 export async function runOnPool(
   pool: Pool,
   job: Job,
@@ -32,9 +42,11 @@ export async function runOnPool(
 ): Promise<Ending | null> {
   try {
     const outcome = await pool.run(job, { signal, onStart })
-    return outcome.stopReason === 'cancelled' ? null : { outcome }
+    return outcome.stopReason === 'cancelled' ? null : endingOf(outcome)
   } catch (error) {
-    return signal.aborted ? null : { error: toFailure(error).message, lost: error instanceof ThreadLostError }
+    if (signal.aborted) return null
+    if (error instanceof FaultError) return endingOf({ ...emptyOutcome('fault'), faults: error.faults })
+    return { error: toFailure(error).message, lost: error instanceof ThreadLostError }
   }
 }
 

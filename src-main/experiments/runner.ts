@@ -190,7 +190,7 @@ export class Runner {
         ...{ place, experimentId: id, revisionId: this.revisionAt(place), job: jobAt(this.plan, place) },
         ...('outcome' in ending
           ? { status: 'finished', outcome: ending.outcome }
-          : { status: 'failed', outcome: emptyOutcome('cancelled'), error: ending.error }),
+          : { status: 'failed', outcome: ending.kept ?? emptyOutcome('cancelled'), error: ending.error }),
       })
     }
     const failures = endings.filter(({ ending }) => 'error' in ending).length

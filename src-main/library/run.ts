@@ -5,6 +5,7 @@ import { callable, requireShape } from '@shared/require-shape'
 import type { Budget, Outcome, Progress, Solution } from '@shared/search/job'
 import type { Method } from '@worker/search/algorithm'
 import { runMethod } from '@worker/search/lane'
+import { conclude } from '@worker/search/merge'
 import type { Problem } from '@worker/search/problem'
 import type { SearchSettings } from '@worker/search/search'
 import { cancel, createSeats, Team, type Seat } from '@worker/search/team'
@@ -73,10 +74,12 @@ export async function runHere<S>(
   settings: SearchSettings,
   { signal, observer, onProgress }: RunOptions<S>,
   decode: (solution: Solution) => S,
+  builtIn = false,
 ): Promise<Result<S>> {
   const [seat] = createSeats(1)
   const report = ({ best, ...progress }: Progress): void =>
     onProgress!({ ...progress, best: best && { value: best.value, solution: decode(best.solution) } })
-  const options = { team: new Team(seat), observer, onProgress: onProgress && report }
-  return resultOf(await whileListening(signal, seat, () => runMethod(load, settings, options)), decode)
+  const options = { team: new Team(seat), observer, onProgress: onProgress && report, builtIn }
+  const outcome = await whileListening(signal, seat, () => runMethod(load, settings, options))
+  return resultOf(conclude([outcome], false), decode)
 }

@@ -57,7 +57,13 @@ export function solveHere(
     parameters: resolveParameters(algorithm, parameters),
     start,
   }
-  return runHere(async () => [problem, await algorithm.load(kind)], settings, options, asItIs)
+  return runHere(
+    async () => [problem, await algorithm.load(kind)],
+    settings,
+    options,
+    asItIs,
+    spec !== undefined,
+  )
 }
 
 /** Runs on worker threads, unless the options hold functions that the search must call. */

@@ -31,6 +31,7 @@ const outcomeSchema = z.object({
     'iterations',
     'stall',
     'completed',
+    'fault',
   ]),
   value: z.number().nullable(),
   solution: z.array(z.number()).nullable(),
@@ -40,11 +41,12 @@ const outcomeSchema = z.object({
   evaluations: z.number(),
   iterations: z.number(),
   trace: z.array(z.object({ elapsed: z.number(), evaluations: z.number(), value: z.number() })),
+  faults: z.array(z.object({ part: z.enum(['prover', 'search', 'thread']), details: z.string() })).optional(),
   log: z.custom<RunLog>((log) => typeof log === 'object' && log !== null).optional(),
 })
 
 /** What a completed job returns. A job that BullMQ calls failed was lost, and is worth another try. */
 export const endingSchema = z.union([
   z.object({ outcome: outcomeSchema }),
-  z.object({ error: z.string(), lost: z.boolean().optional() }),
+  z.object({ error: z.string(), lost: z.boolean().optional(), kept: outcomeSchema.optional() }),
 ])

@@ -1,4 +1,5 @@
 import type { RunRecord } from '@shared/api/runs'
+import { describeFaults, FaultError } from '@shared/search/fault'
 import type { Job, Outcome, Progress } from '@shared/search/job'
 import { toFailure } from '../failure'
 import type { Emit } from '../services/context'
@@ -99,13 +100,19 @@ export class RunQueue {
           options.onProgress?.(progress)
         },
       })
-      const cut = this.closing ? 'interrupted' : 'cancelled'
-      this.change(run, { status: outcome.stopReason === 'cancelled' ? cut : 'finished', outcome })
+      this.change(run, { outcome, ...this.endingOf(outcome) })
       return outcome
     } catch (error) {
+      if (error instanceof FaultError) run.outcome.faults = error.faults
       this.change(run, { status: 'failed', error: toFailure(error).message })
       throw error
     }
+  }
+
+  private endingOf({ stopReason, faults = [] }: Outcome): Omit<RunState, 'outcome'> {
+    if (stopReason === 'fault') return { status: 'failed', error: describeFaults(faults, true) }
+    if (stopReason === 'cancelled') return { status: this.closing ? 'interrupted' : 'cancelled' }
+    return { status: 'finished' }
   }
 
   private advance(run: LiveRun, progress: Progress): void {

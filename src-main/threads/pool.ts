@@ -36,7 +36,7 @@ export class Pool {
   }
 
   /**
-   * Runs a resolved job once `job.threads` threads are free. Rejects with ThreadLostError if one dies.
+   * Runs a resolved job once `job.threads` threads are free. Rejects with FaultError if faults leave it no solution.
    * A thread keeps its last problem, so jobs that share one `problem` object start sooner.
    */
   async run(job: Job, options: RunOptions = {}): Promise<Outcome> {

@@ -1,5 +1,5 @@
 import type { Outcome, Progress, StopReason, TracePoint } from '@shared/search/job'
-import { mergeOutcomes, mergeTraces } from '@worker/search/merge'
+import { conclude, mergeOutcomes, mergeTraces } from '@worker/search/merge'
 
 /** The outcome of a run that has found nothing. */
 export const emptyOutcome = (stopReason: StopReason): Outcome => ({
@@ -53,7 +53,7 @@ export class Tally {
   }
 
   outcome(): Outcome {
-    return mergeOutcomes(this.lanes, this.maximize)
+    return conclude(this.lanes, this.maximize)
   }
 
   /** One lane's report can come after another's later one; its points are moved up so time never runs back. */

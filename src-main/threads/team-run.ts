@@ -1,9 +1,11 @@
+import { detailsOf } from '@shared/search/fault'
 import type { Job, Outcome, Progress, StopReason } from '@shared/search/job'
 import { isMaximized } from '@shared/search/problem-spec'
+import { pluginOf } from '@worker/search/registry'
 import { now } from '@worker/search/search'
-import { cancel, createSeats, Team, type Seat } from '@worker/search/team'
+import { cancel, createSeats, markLost, Team, type Seat } from '@worker/search/team'
 import { Tally } from './tally'
-import type { Thread } from './thread'
+import { ThreadLostError, type Thread } from './thread'
 
 /** How long a lane may ignore Cancel or the time limit before its thread is terminated. */
 const GRACE_MS = 1000
@@ -78,9 +80,18 @@ export class TeamRun {
     } catch (error) {
       // An abandoned lane is no longer active, and its loss is no failure.
       if (!this.active.delete(lane)) return
+      // A user's algorithm can end its thread in ways that are no fault of ours.
+      if (error instanceof ThreadLostError && !pluginOf(this.job.algorithm)) return this.lose(lane, error)
       this.failure ??= error
       this.cancel()
     }
+  }
+
+  /** The lane counts with what it last reported, and the others go on. */
+  private lose(lane: number, error: ThreadLostError): void {
+    const faults: Outcome['faults'] = [{ part: 'thread', details: detailsOf(error.cause ?? error) }]
+    Object.assign(this.tally.lanes[lane], { stopReason: 'fault', faults })
+    markLost(this.seats[lane])
   }
 
   private hurryOthers({ stopReason, solution }: Outcome): void {

@@ -38,7 +38,7 @@ export class Thread {
   constructor(options?: Parameters<typeof spawn>[0]) {
     this.worker = spawn(options)
     this.worker.on('message', (response: Response) => this.receive(response))
-    this.worker.on('error', (error: Error) => this.lose(`A worker thread crashed: ${error?.message}`))
+    this.worker.on('error', (error: Error) => this.lose(`A worker thread crashed: ${error?.message}`, error))
     this.worker.on('exit', () => this.lose('A worker thread stopped before it had finished.'))
     this.worker.unref()
   }
@@ -83,9 +83,9 @@ export class Thread {
     this.worker.unref()
   }
 
-  private lose(message: string): void {
+  private lose(message: string, cause?: Error): void {
     this.alive = false
-    this.pending?.reject(new ThreadLostError(message))
+    this.pending?.reject(new ThreadLostError(message, { cause }))
     this.pending = undefined
   }
 }

@@ -43,6 +43,7 @@ async function lane({
     team: new Team(seat),
     startedAt,
     observer,
+    checked: process.env.SEQWRIGHT_CHECKED ? {} : undefined,
     onProgress: (progress) => respond({ progress }),
   })
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { AlgorithmDescription, Parameters } from '../search/description'
+import type { Fault } from '../search/fault'
 import type { Budget, Progress, Solution, StopReason, TracePoint } from '../search/job'
 import type { ProblemKind } from '../search/problem-spec'
 import { returns, type FileData } from './contract'
@@ -61,6 +62,7 @@ export interface RunRecord extends RunSummary {
   start: Solution | null
   trace: TracePoint[]
   conflict: string[]
+  faults: Fault[]
   /** The version of Seqwright that ran it. */
   version: string
 }

@@ -1,5 +1,6 @@
 import type { LogRequest, RunLog } from '../logging/run-log'
 import type { Parameters } from './description'
+import type { Fault } from './fault'
 import type { ProblemSpec } from './problem-spec'
 
 /** A run ends at the first limit that it meets. With none, the algorithm's own stall rule ends it. */
@@ -63,9 +64,10 @@ export type StopReason =
   | 'stall'
   | 'cancelled'
   | 'completed'
+  | 'fault'
 
 export interface Outcome {
-  /** `optimal` and `infeasible` are proofs. */
+  /** `optimal` and `infeasible` are proofs. `fault` means that no lane got to its end. */
   stopReason: StopReason
   /** Null when nothing was found; `stopReason` tells whether something could exist. */
   value: number | null
@@ -77,6 +79,8 @@ export interface Outcome {
   evaluations: number
   iterations: number
   trace: TracePoint[]
+  /** Present if parts of the run broke down. It then has its best checked solution, and no bound or proof. */
+  faults?: Fault[]
   /** What the job's `log` asked for, from the first lane. */
   log?: RunLog
 }

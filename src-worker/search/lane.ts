@@ -37,25 +37,36 @@ export async function runLane(job: Job, options: SearchOptions = {}): Promise<Ou
   }
   const load = async (): Promise<[Problem, Method]> =>
     Promise.all([createProblem(job.problem), findAlgorithm(job.algorithm).load(job.problem.kind)])
-  return runMethod(load, job, options)
+  return runMethod(load, job, { ...options, builtIn: true })
+}
+
+export interface MethodOptions extends SearchOptions {
+  /** Neither the problem nor the method calls a user's function unguarded, so whatever they throw is a fault. */
+  builtIn?: boolean
 }
 
 /** The same for a problem and a method that need not be known to the registry. */
 export async function runMethod(
   load: () => Promise<[Problem, Method]>,
   job: SearchSettings,
-  options: SearchOptions,
+  options: MethodOptions,
 ): Promise<Outcome> {
-  let search: Search
+  let outcome: Outcome
   try {
     const [problem, method] = await load()
-    search = new Search(problem, job, options)
+    const search = new Search(problem, job, options)
     options.observer?.begin?.(problem)
-    await method(problem as never, search)
+    try {
+      await method(problem as never, search)
+      outcome = search.outcome()
+    } catch (error) {
+      if (!options.builtIn) throw error
+      search.survive('search', error)
+      outcome = search.outcome()
+    }
   } finally {
     options.team?.leave()
   }
-  const outcome = search.outcome()
   options.observer?.end?.(outcome)
   return outcome
 }

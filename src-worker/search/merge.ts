@@ -1,3 +1,4 @@
+import { FaultError } from '@shared/search/fault'
 import type { Outcome, StopReason, TracePoint } from '@shared/search/job'
 
 /** Which lane's reason speaks for the run. */
@@ -11,6 +12,7 @@ const WEIGHT: StopReason[] = [
   'iterations',
   'stall',
   'completed',
+  'fault',
 ]
 
 /** Several lanes' improvements as one trace that only gets better, in time and in evaluations. */
@@ -28,6 +30,28 @@ export function mergeTraces(traces: TracePoint[][], maximize: boolean): TracePoi
 
 /** The outcome of a run from those of its lanes, in lane order. The first of equally good lanes wins. */
 export function mergeOutcomes(lanes: Outcome[], maximize: boolean): Outcome {
+  const merged = combine(lanes, maximize)
+  const faults = lanes.flatMap((lane) => lane.faults ?? [])
+  if (faults.length === 0) return merged
+  // A lane may have ended on a bound from the part that broke down later.
+  const proven = merged.stopReason === 'optimal' || merged.stopReason === 'infeasible'
+  return {
+    ...merged,
+    faults,
+    bound: null,
+    conflict: [],
+    stopReason: proven ? 'completed' : merged.stopReason,
+  }
+}
+
+/** The same for a run that has ended. Throws if faults have left it without a solution. */
+export function conclude(lanes: Outcome[], maximize: boolean): Outcome {
+  const outcome = mergeOutcomes(lanes, maximize)
+  if (outcome.faults && outcome.solution === null) throw new FaultError(outcome.faults)
+  return outcome
+}
+
+function combine(lanes: Outcome[], maximize: boolean): Outcome {
   if (lanes.length === 1) return lanes[0]
   const sign = maximize ? -1 : 1
   const rank = ({ value }: Outcome): number => (value === null ? Infinity : sign * value)

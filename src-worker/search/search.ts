@@ -1,5 +1,8 @@
+import { InputError } from '@shared/diagnostic'
 import type { Parameters } from '@shared/search/description'
+import { detailsOf, type Fault } from '@shared/search/fault'
 import type { Budget, Job, Outcome, Progress, Solution, StopReason, TracePoint } from '@shared/search/job'
+import { Finds } from './finds'
 import type { Evaluation, Observer } from './observer'
 import type { Problem } from './problem'
 import { deriveSeed, Random } from './random'
@@ -26,6 +29,13 @@ export interface SearchOptions {
   startedAt?: number
   onProgress?: (progress: Progress) => void
   observer?: Observer
+  /** Checked mode: the engine recomputes all that it works out incrementally, and throws at a difference. */
+  checked?: Checked
+}
+
+export interface Checked {
+  /** The best solution known from elsewhere, which no cut may exclude and no bound exceed. */
+  known?: Solution
 }
 
 /**
@@ -43,6 +53,7 @@ export class Search {
   /** Without a time limit the outcome must not depend on the clock, nor on the pace of other lanes. */
   readonly repeatable: boolean
   readonly observer: Observer | undefined
+  readonly checked: Checked | undefined
   /** Where an algorithm keeps what its description lists under `tracked`. */
   readonly tracked: Record<string, number> = {}
   /** −1 if the problem maximises, else 1. */
@@ -57,8 +68,10 @@ export class Search {
   private readonly startedAt: number
   private readonly onProgress: SearchOptions['onProgress']
   private stopReason: StopReason = 'completed'
-  private best: Solution | (() => Solution) | null = null
-  private verifiedValue: number | null = null
+  private readonly finds: Finds
+  private readonly faults: Fault[] = []
+  /** Calls of the caller's observer or listener that have not returned, as one that has thrown never does. */
+  private callsOut = 0
   private lowerBound = -Infinity
   private conflict: string[] = []
   private improvedAt = 0
@@ -105,6 +118,8 @@ export class Search {
     this.start = job.start
     this.sign = problem.maximize ? -1 : 1
     this.observer = options.observer
+    this.checked = options.checked
+    this.finds = new Finds(problem)
     const solved = this.sign * (problem.benchmark?.optimum ?? -this.sign * Infinity) + FINAL_PRECISION
     this.target = job.budget.target === undefined ? solved : this.sign * job.budget.target
     this.repeatable = job.budget.timeLimit === undefined || job.budget.evaluations !== undefined
@@ -191,12 +206,14 @@ export class Search {
    */
   improve(value: number, solution: ArrayLike<number> | (() => Solution)): boolean {
     if (!(value < this.bestValue)) return false
-    this.observer?.evaluation?.({
-      ...this.describe(this.sign * value, NONE, true),
-      get position(): ArrayLike<number> {
-        return typeof solution === 'function' ? solution() : solution
-      },
-    })
+    if (this.observer) {
+      this.show({
+        ...this.describe(this.sign * value, NONE, true),
+        get position(): ArrayLike<number> {
+          return typeof solution === 'function' ? solution() : solution
+        },
+      })
+    }
     this.keep(value, solution)
     return true
   }
@@ -204,7 +221,7 @@ export class Search {
   /** Offers a solution whose value is not known yet. */
   verifyAndImprove(solution: Solution): void {
     const value = this.problem.verify(solution)
-    if (this.improve(this.sign * value, solution)) this.verifiedValue = value
+    if (this.improve(this.sign * value, solution)) this.finds.vouch({ value, solution })
   }
 
   /** Announces that verifying a solution is slow, before any has been timed. */
@@ -228,6 +245,20 @@ export class Search {
     this.decide('infeasible')
   }
 
+  /**
+   * Records that a part of the run has thrown, after which no lane's bound counts. Throws the error on if it is
+   * not Seqwright's own, and in checked mode.
+   */
+  survive(part: Fault['part'], error: unknown): void {
+    if (error instanceof InputError || this.callsOut > 0 || this.checked) throw error
+    this.faults.push({ part, details: detailsOf(error) })
+    this.team.distrustBounds()
+    if (part === 'prover') return
+    this.stopped = true
+    this.stopReason = 'fault'
+    if (this.finds.dropInvalid()) this.trimTrace()
+  }
+
   /** Ends this lane. The first reason stands. */
   stop(reason: StopReason): void {
     if (this.stopped) return
@@ -237,9 +268,8 @@ export class Search {
 
   outcome(): Outcome {
     const { passedBy, shown } = this
-    if (passedBy > shown.evaluations)
-      this.observer?.evaluation?.(this.describe(shown.value, shown.position, false))
-    const best = this.verifiedBest()
+    if (passedBy > shown.evaluations) this.show(this.describe(shown.value, shown.position, false))
+    const best = this.finds.best()
     return {
       stopReason: this.stopReason,
       value: best?.value ?? null,
@@ -250,13 +280,21 @@ export class Search {
       evaluations: Math.min(this.evaluations, this.evaluationLimit),
       iterations: this.iterations,
       trace: this.trace,
+      ...(this.faults.length > 0 && { faults: this.faults }),
     }
+  }
+
+  /** Takes out the improvements that were no valid solutions. */
+  private trimTrace(): void {
+    const reached = this.sign * (this.finds.best()?.value ?? this.sign * Infinity)
+    const isFalse = ({ value }: TracePoint): boolean =>
+      this.sign * value + TOLERANCE * Math.abs(value) < reached
+    while (this.trace.length > 0 && isFalse(this.trace.at(-1)!)) this.trace.pop()
   }
 
   private keep(value: number, solution: ArrayLike<number> | (() => Solution)): void {
     this.bestValue = value
-    this.best = typeof solution === 'function' ? solution : Array.from(solution)
-    this.verifiedValue = null
+    this.finds.add(typeof solution === 'function' ? solution : Array.from(solution))
     this.improvedAt = this.iterations
     const evaluations = Math.min(this.evaluations, this.evaluationLimit) * this.team.size
     this.trace.push({ elapsed: this.elapsed, evaluations, value: this.sign * value })
@@ -266,13 +304,19 @@ export class Search {
 
   private watch(observer: Observer, value: number, position: ArrayLike<number>, improved: boolean): void {
     if (improved || this.evaluations >= (observer.quietUntil ?? 0))
-      observer.evaluation?.(this.describe(value, position, improved))
+      this.show(this.describe(value, position, improved))
     else {
       // It may turn out to be the last, which is shown even so.
       this.shown.value = value
       this.shown.position = position
       this.passedBy = this.evaluations
     }
+  }
+
+  private show(evaluation: Evaluation): void {
+    this.callsOut++
+    this.observer?.evaluation?.(evaluation)
+    this.callsOut--
   }
 
   private describe(value: number, position: ArrayLike<number>, improved: boolean): Evaluation {
@@ -295,11 +339,12 @@ export class Search {
   }
 
   private meetsBound(): boolean {
-    return this.best !== null && this.bestValue - this.lowerBound <= TOLERANCE * Math.abs(this.bestValue)
+    const meets = this.bestValue - this.lowerBound <= TOLERANCE * Math.abs(this.bestValue)
+    return meets && this.finds.any && this.team.trustsBounds
   }
 
   private bound(): number | null {
-    return Number.isFinite(this.lowerBound) ? this.sign * this.lowerBound : null
+    return Number.isFinite(this.lowerBound) && this.team.trustsBounds ? this.sign * this.lowerBound : null
   }
 
   /** A proof or a hit target outranks a limit met at the same moment, and ends the other lanes too. */
@@ -326,7 +371,8 @@ export class Search {
       elapsed >= this.nextVerify && elapsed + 3 * this.verifyTime < (this.budget.timeLimit ?? Infinity)
     const trace = due ? this.trace.slice(this.reportedPoints) : []
     this.reportedPoints += trace.length
-    const best = trace.length > 0 ? this.verifiedBest() : undefined
+    const best = trace.length > 0 ? this.finds.best() : undefined
+    this.callsOut++
     onProgress({
       elapsed,
       evaluations: this.evaluations,
@@ -335,14 +381,8 @@ export class Search {
       trace,
       best,
     })
+    this.callsOut--
     if (best) this.nextVerify = elapsed + REPORT_SHARE * (this.elapsed - elapsed)
     this.nextReport = elapsed + (this.reportedPoints > 0 ? REPORT_MS : REPORT_MS / 4)
-  }
-
-  private verifiedBest(): Progress['best'] {
-    if (this.best === null) return undefined
-    if (typeof this.best === 'function') this.best = this.best()
-    this.verifiedValue ??= this.problem.verify(this.best)
-    return { value: this.verifiedValue, solution: this.best }
   }
 }

@@ -11,8 +11,12 @@ export interface Seat {
   signals: Int32Array
 }
 
+/** Indices into the signals. From LOST on, there is one for each lane. */
 const HALT = 0
 const MAIL = 1
+const FAULTY = 2
+const LOST = 3
+
 const CANCELLED = 1
 const DONE = 2
 
@@ -21,7 +25,7 @@ const LEFT = 'left'
 type Letter = typeof LEFT | { gathered: boolean; body: unknown }
 
 export function createSeats(threads: number): Seat[] {
-  const signals = new Int32Array(new SharedArrayBuffer(8))
+  const signals = new Int32Array(new SharedArrayBuffer(4 * (LOST + threads)))
   const seats = Array.from({ length: threads }, (_, lane): Seat => ({
     lane,
     ports: Array(threads).fill(null),
@@ -50,6 +54,13 @@ function wake(signals: Int32Array): void {
 /** Stops every lane of a run, from any thread. They return their best so far. */
 export const cancel = (seat: Seat): void => raise(seat.signals, CANCELLED)
 
+/** Tells the other lanes, from any thread, not to wait for one whose thread has died, nor to trust its bounds. */
+export function markLost({ signals, lane }: Seat): void {
+  Atomics.store(signals, FAULTY, 1)
+  Atomics.store(signals, LOST + lane, 1)
+  wake(signals)
+}
+
 /** The threads of one run. Each is a lane that runs the same algorithm on its own random numbers. */
 export class Team {
   readonly lane: number
@@ -73,6 +84,15 @@ export class Team {
     return Atomics.load(this.seat.signals, HALT) === CANCELLED
   }
 
+  /** False once a part of any lane has broken down. Lanes trade their bounds, so none can tell which it gave. */
+  get trustsBounds(): boolean {
+    return Atomics.load(this.seat.signals, FAULTY) === 0
+  }
+
+  distrustBounds(): void {
+    Atomics.store(this.seat.signals, FAULTY, 1)
+  }
+
   /** Tells the other lanes that the run is decided. */
   halt(): void {
     raise(this.seat.signals, DONE)
@@ -88,7 +108,7 @@ export class Team {
       const mail = Atomics.load(this.seat.signals, MAIL)
       this.collect()
       const complete = this.gathered.every(
-        (queue, lane) => lane === this.lane || queue.length > 0 || this.left[lane],
+        (queue, lane) => lane === this.lane || queue.length > 0 || this.hasGone(lane),
       )
       if (complete || this.halted) break
       Atomics.wait(this.seat.signals, MAIL, mail)
@@ -114,6 +134,10 @@ export class Team {
   leave(): void {
     this.send(LEFT)
     for (const port of this.seat.ports) port?.close()
+  }
+
+  private hasGone(lane: number): boolean {
+    return this.left[lane] || Atomics.load(this.seat.signals, LOST + lane) !== 0
   }
 
   private send(letter: Letter): void {

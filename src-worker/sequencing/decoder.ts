@@ -28,7 +28,7 @@ export interface Decoder {
 export async function createDecoder(problem: SequencingProblem, search: Search): Promise<Decoder | null> {
   const engine = await startEngine(problem, search)
   if (!engine) return null
-  const { compiled, costs, incumbent } = engine
+  const { compiled, costs, incumbent, checker } = engine
   const offset = compiled.anchored ? 1 : 0
   const order = new Order(compiled, costs, incumbent.plan)
   const choices = new ChoiceOptimiser(order)
@@ -39,18 +39,21 @@ export async function createDecoder(problem: SequencingProblem, search: Search):
   )
   const plan = new Int32Array(compiled.size)
 
+  const choose = (): void => {
+    choices.optimise()
+    if (compiled.anchored) return
+    // The process at position 0 keeps its option, so a closed loop gets a second pass from its far side.
+    order.load(order.plan.map((_, i) => order.plan[(i + (compiled.size >> 1)) % compiled.size]))
+    choices.optimise()
+  }
   return {
     size: compiled.size - offset,
     decode(priority) {
       const valid = compiled.rules.any ? topologicalOrder(predecessors, priority) : priority
       for (let i = 0; i < valid.length; i++) plan[i + offset] = firstChoice[valid[i] + offset]
       order.load(plan)
-      if (compiled.inner.length === compiled.size || compiled.size === 1) return order.cost
-      choices.optimise()
-      if (compiled.anchored) return order.cost
-      // The process at position 0 keeps its option, so a closed loop gets a second pass from its far side.
-      order.load(order.plan.map((_, i) => order.plan[(i + (compiled.size >> 1)) % compiled.size]))
-      choices.optimise()
+      if (compiled.inner.length > compiled.size && compiled.size > 1) choose()
+      checker?.plan('the cost of a decoded order', order.plan, order.cost)
       return order.cost
     },
     sequence: () => sequenceOf(compiled, order.plan),

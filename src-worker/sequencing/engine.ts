@@ -1,5 +1,6 @@
 import { hierarchyOf } from '@shared/task/hierarchy'
 import type { Search } from '../search/search'
+import type { Checker } from './checked/checker'
 import { compileTask, type Compilation } from './compile/compile'
 import type { CompiledTask } from './compile/compiled-task'
 import { StepCosts } from './compile/step-costs'
@@ -16,6 +17,8 @@ export interface Engine {
   costs: StepCosts
   search: Search
   incumbent: Incumbent
+  /** Null unless the run is in checked mode. */
+  checker: Checker | null
 }
 
 /**
@@ -32,7 +35,16 @@ export async function startEngine(problem: SequencingProblem, search: Search): P
   if (!compilation) return null
   const { compiled, plan } = compilation
   const costs = new StepCosts(problem.task, compiled.places)
-  return { compiled, costs, search, incumbent: new Incumbent(compiled, costs, search, plan) }
+  const checker = search.checked
+    ? new (await import('./checked/checker')).Checker(problem.task, compiled, costs, search.checked.known)
+    : null
+  return {
+    compiled,
+    costs,
+    search,
+    checker,
+    incumbent: new Incumbent(compiled, costs, search, plan, checker),
+  }
 }
 
 /** Turns a search on the engine into an algorithm of the shared contract. */
@@ -49,7 +61,11 @@ async function compileWithStart(problem: SequencingProblem, search: Search): Pro
   const hierarchy = hierarchyOf(problem.task)
   const sequence = search.start ?? (await firstSequence(problem.task, hierarchy, search))
   if (!sequence) return null
-  const compilation = compileTask(problem.task, hierarchy, sequence, () => search.poll())
-  if (!compilation) search.verifyAndImprove(sequence)
-  return compilation
+  let compilation: Compilation | null = null
+  try {
+    return (compilation = compileTask(problem.task, hierarchy, sequence, () => search.poll()))
+  } finally {
+    // Whether time ran out or compiling broke down, this sequence is an answer.
+    if (!compilation) search.verifyAndImprove(sequence)
+  }
 }

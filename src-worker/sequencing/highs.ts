@@ -17,6 +17,9 @@ let loading: Promise<Highs> | undefined
 export const highsRuntime = (): Promise<Highs> =>
   (loading ??= import('highs').then((module) => module.default()))
 
+/** After a fault, the next to need HiGHS gets a fresh one. */
+export const discardHighs = (): void => (loading = undefined)
+
 /** A silent model with these columns, all from 0 upwards, and no rows. The caller disposes of it. */
 export function createModel(highs: Highs, costs: ArrayLike<number>, uppers: ArrayLike<number>): Model {
   const model = highs.createModel()

@@ -1,5 +1,6 @@
 import type { Search } from '../search/search'
-import { sequenceOf, type CompiledTask, type Plan } from './compile/compiled-task'
+import type { Checker } from './checked/checker'
+import { costOf, sequenceOf, type CompiledTask, type Plan } from './compile/compiled-task'
 import type { StepCosts } from './compile/step-costs'
 
 /** Lanes compare notes after this many evaluations, or after this many for each process if that is more. */
@@ -22,13 +23,14 @@ export class Incumbent {
   /** The latest plan that another lane has sent, better or not. Whoever uses it clears it. */
   received: Plan | null = null
 
-  /** Evaluations without progress after which a run without limits may end. A search that expects a proof raises it. */
-  patience: number
+  /** For so many evaluations without progress, a run without limits waits for a proof. */
+  awaitsProof = 0
 
   private unsent = false
   private stalled = false
   private nextEpoch: number
   private readonly epoch: number
+  private readonly patience: number
   private milestone = { cost: Infinity, evaluations: 0 }
 
   constructor(
@@ -36,6 +38,7 @@ export class Incumbent {
     private readonly costs: StepCosts,
     private readonly search: Search,
     public plan: Plan,
+    private readonly checker: Checker | null,
   ) {
     this.nextEpoch = this.epoch = Math.max(EPOCH.least, EPOCH.perProcess * compiled.size)
     this.patience = Math.min(PATIENCE.most, Math.max(PATIENCE.least, PATIENCE.perProcess * compiled.size))
@@ -44,12 +47,7 @@ export class Incumbent {
   }
 
   costOf(plan: Plan): number {
-    const { entry, exit, inner } = this.compiled
-    let sum = 0
-    for (let i = 0, previous = plan[plan.length - 1]; i < plan.length; previous = plan[i++]) {
-      sum += this.costs.between(exit[previous], entry[plan[i]]) + inner[plan[i]]
-    }
-    return sum
+    return costOf(this.compiled, this.costs, plan)
   }
 
   /** Whether a cost is below the best by more than rounding. */
@@ -60,6 +58,7 @@ export class Incumbent {
   /** Prices a valid plan afresh, so that no drift of a running total gets out, and keeps a copy if it is the best. */
   offer(plan: Plan): boolean {
     const cost = this.costOf(plan)
+    this.checker?.offered(plan, cost)
     if (!this.isBeatenBy(cost)) return false
     const kept = (this.plan = plan.slice())
     this.cost = cost
@@ -72,6 +71,7 @@ export class Incumbent {
   /** Takes a bound on the compiled task. It holds for the task only if no option was left out. */
   raiseBound(bound: number): void {
     const rounded = this.compiled.integral ? Math.ceil(bound - 1e-6 - 1e-9 * Math.abs(bound)) : bound
+    this.checker?.bounded(rounded)
     if (!(rounded > this.bound)) return
     this.bound = Math.min(rounded, this.cost)
     if (this.compiled.complete) this.search.raiseBound(this.bound)
@@ -116,14 +116,16 @@ export class Incumbent {
 
   /** With options left out, meeting the bound proves nothing, but nothing better can be found either. */
   private stopAtBound(): void {
-    if (this.cost - this.bound <= 1e-9 * Math.abs(this.cost)) this.search.stop('completed')
+    const met = this.cost - this.bound <= 1e-9 * Math.abs(this.cost)
+    if (met && this.search.team.trustsBounds) this.search.stop('completed')
   }
 
   private hasStalled(): boolean {
     const { evaluations } = this.search
     if (this.cost + PATIENCE.progress * Math.abs(this.cost) < this.milestone.cost)
       this.milestone = { cost: this.cost, evaluations }
-    const patience = Math.max(this.patience, Math.min(PATIENCE.most, this.milestone.evaluations))
+    const forProof = this.search.team.trustsBounds ? this.awaitsProof : 0
+    const patience = Math.max(this.patience, forProof, Math.min(PATIENCE.most, this.milestone.evaluations))
     return evaluations - this.milestone.evaluations > patience
   }
 }

@@ -19,7 +19,7 @@ export async function searchAndProve(engine: Engine, effort: Effort): Promise<vo
     compiled.size <= effort.awaitedProcesses &&
     Network.of(compiled, effort.mostSteps)
   ) {
-    incumbent.patience = effort.patience
+    incumbent.awaitsProof = effort.patience
   }
   const proves = search.team.lane === search.team.size - 1
   const prover = proves ? new Prover(engine, graph, effort) : null

@@ -45,15 +45,34 @@ export interface Shape {
   branching?: number
   /** Precedences for each process. */
   rules?: number
+  /** How many configurations the motions share. */
+  configs?: number
+  /** Coordinates are whole numbers below this, so that with a small one many configurations coincide. */
+  grid?: number
+  /** The chance that a motion visits just what the one before it does. */
+  duplicates?: number
+  /** The numbers of configurations that a motion may visit. */
+  lengths?: number[]
+  /** The most motions of a task. */
+  choices?: number
 }
 
 /** A valid task that draws every feature of the language at random. It may have no solution. */
-export function randomTask(seed: number, { processes, branching = 0.3, rules = 1 }: Shape): Task {
+export function randomTask(seed: number, shape: Shape): Task {
+  const {
+    processes,
+    branching = 0.3,
+    rules = 1,
+    grid = 8,
+    duplicates = 0,
+    lengths = [1, 1, 2, 2, 3],
+    choices,
+  } = shape
   const random = new Random(seed)
   const chance = (share = 0.5) => random.next() < share
   const pick = <T>(items: readonly T[]) => items[random.int(items.length)]
   const some = () => count(chance(branching) ? 2 : 1)
-  const ids = count(3 + 2 * processes)
+  const ids = count(shape.configs ?? 3 + 2 * processes)
   const scale = pick([1, 1, 0.001, 37.5])
   const number = (most: number) => scale * random.int(most)
 
@@ -61,8 +80,9 @@ export function randomTask(seed: number, { processes, branching = 0.3, rules = 1
   for (const process of count(processes)) {
     for (const alternative of some()) {
       for (const task of random.shuffle(some())) {
-        for (let left = some().length; left > 0; left--) {
-          const configs = count(pick([1, 1, 2, 2, 3])).map(() => pick(ids))
+        for (let left = choices ? 1 + random.int(choices) : some().length; left > 0; left--) {
+          const repeats = duplicates > 0 && motions.length > 0 && chance(duplicates)
+          const configs = repeats ? [...motions.at(-1)!.configs] : count(pick(lengths)).map(() => pick(ids))
           motions.push({
             process,
             alternative,
@@ -100,7 +120,7 @@ export function randomTask(seed: number, { processes, branching = 0.3, rules = 1
     finishDepot: !cyclic && chance() ? pick(ids) : null,
     configs: ids.map((id) => ({
       id,
-      position: distanceFunction === 'Matrix' ? [] : [number(8), number(8)],
+      position: distanceFunction === 'Matrix' ? [] : [number(grid), number(grid)],
       name: '',
       resource: random.int(3),
     })),
@@ -134,6 +154,31 @@ export function randomTask(seed: number, { processes, branching = 0.3, rules = 1
     useMip: chance(),
     useShortcuts: chance(),
   })
+}
+
+/** A task of 20 to 60 processes. The seed also draws its shape, from a plain tour to one that has every feature. */
+export function wideTask(seed: number): Task {
+  const random = new Random(2 ** 30 + seed)
+  const pick = <T>(items: readonly T[]) => items[random.int(items.length)]
+  const processes = 20 + random.int(pick([10, 41]))
+  const plain = random.next() < 0.25
+  const task = randomTask(seed, {
+    processes,
+    branching: plain ? 0 : pick([0, 0.1, 0.3]),
+    choices: plain ? 1 : pick([1, 2, 3, 4]),
+    rules: pick([0, 0, 0.1, 0.4, 0.8]),
+    configs: Math.ceil(processes * pick([0.2, 0.6, 1, 3, 8])),
+    grid: pick([3, 12, 100, 1000]),
+    duplicates: pick([0, 0, 0.2, 0.7]),
+    lengths: pick([[1], [1], [2], [1, 2, 3]]),
+  })
+  if (plain && random.next() < 0.7) {
+    task.bidirectionalByDefault = random.next() < 0.7
+    for (const motion of task.motions) motion.bidirectional = null
+  }
+  // As users forbid a step.
+  if (random.next() < 0.3) for (const override of task.overrides) override.cost = 1e7
+  return task
 }
 
 /** The least cost of all sequences by the reference check, or null if none is valid. */

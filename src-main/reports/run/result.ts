@@ -5,6 +5,7 @@ import { formatPercent, plural } from '@shared/display'
 import { breakDown } from '@shared/problems/solution'
 import { amountOf, figuresOf, savingOf, type SolvedRun } from '@shared/run-figures'
 import { gapOf, isActive } from '@shared/run-status'
+import { describeFaults } from '@shared/search/fault'
 import { paragraph, type Block } from '../document'
 import { picture } from '../picture'
 
@@ -28,7 +29,7 @@ function headline(solved: SolvedRun): string {
 function caveats({ run, problem }: SolvedRun): string[] {
   const broken = problem.kind === 'formula' && run.solution && !breakDown(problem, run.solution).feasible
   return [
-    run.error && `The run failed: ${run.error}`,
+    run.error ? `The run failed: ${run.error}` : run.faults.length > 0 && describeFaults(run.faults, true),
     isActive(run) && 'The run has not ended, so its result may still improve.',
     (run.status === 'cancelled' || run.status === 'interrupted') &&
       `The run was ${run.status} before its end.`,

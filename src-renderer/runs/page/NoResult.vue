@@ -21,7 +21,7 @@ defineProps<{ run: RunRecord }>()
     v-else-if="run.status === 'failed'"
     :icon="CircleX"
     title="The run failed"
-    :text="run.error ?? ''"
+    :text="run.faults.length > 0 ? 'Another algorithm or seed may get past the fault.' : (run.error ?? '')"
   />
   <EmptyState
     v-else-if="run.status === 'queued'"

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { features } from '../../app/feature'
 import GeometryView from '../../geometry/GeometryView.vue'
 import type { Selection } from '../../geometry/selection'
+import FaultNotice from './FaultNotice.vue'
 import NoResult from './NoResult.vue'
 import type { SolvedRun } from '@shared/run-figures'
 
@@ -23,7 +24,8 @@ const view = computed(() =>
 
 <template>
   <section class="run-result" aria-label="Result">
-    <p v-if="open.run.solution && open.run.status === 'interrupted'" class="notice">
+    <FaultNotice v-if="open.run.faults.length > 0" class="notice" :run="open.run" />
+    <p v-else-if="open.run.solution && open.run.status === 'interrupted'" class="notice">
       Seqwright stopped during this run. This is the best that it had found; Continue carries on from here.
     </p>
     <p v-else-if="open.run.solution && open.run.error" class="notice">The run failed: {{ open.run.error }}</p>

@@ -1,4 +1,5 @@
 import { formatDiagnostic, isError, type Diagnostic } from '../../diagnostic'
+import { describeFaults } from '../../search/fault'
 import type { Outcome } from '../../search/job'
 import { checkSequence, type PricedSequence, type PricedStep } from '../../task/check'
 import { totalOf } from '../../task/costs'
@@ -49,7 +50,7 @@ export interface RunFacts {
   created: Date | number | string
 }
 
-type Ending = Pick<Outcome, 'stopReason' | 'solution' | 'bound' | 'conflict' | 'elapsed'>
+type Ending = Pick<Outcome, 'stopReason' | 'solution' | 'bound' | 'conflict' | 'elapsed' | 'faults'>
 
 /** .NET's TimeSpan text, which counts ticks of 100 ns and puts days in front. */
 function timeSpan(milliseconds: number): string {
@@ -60,7 +61,13 @@ function timeSpan(milliseconds: number): string {
   return `${days > 0 ? `${days}.` : ''}${clock}.${String(ticks % 1e7).padStart(7, '0')}`
 }
 
-function status({ solution, stopReason, conflict }: Ending): Pick<Result, 'StatusCode' | 'StatusMessage'> {
+function status({
+  solution,
+  stopReason,
+  conflict,
+  faults,
+}: Ending): Pick<Result, 'StatusCode' | 'StatusMessage'> {
+  if (solution && faults) return { StatusCode: 1, StatusMessage: `Solved. ${describeFaults(faults, true)}` }
   if (solution)
     return {
       StatusCode: 1,

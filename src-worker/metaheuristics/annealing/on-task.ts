@@ -14,7 +14,7 @@ const following = (schedule: FixedSchedule): Method<SequencingProblem> =>
       const temperature = (tracked.Temperature = schedule.temperature)
       for (let left = schedule.plateau(); left > 0 && local.spend(0) && incumbent.sync(); left--) {
         if (neighbourhood.propose(random, -temperature * Math.log(1 - random.next()))) {
-          neighbourhood.best.apply()
+          local.make(neighbourhood.best)
           local.offer()
         }
         search.iterate()

@@ -2,6 +2,7 @@ import type { Sequence } from '@shared/task/sequence'
 import type { Lists } from './arrays'
 import type { Places } from './places'
 import type { Rules } from './rules'
+import type { StepCosts } from './step-costs'
 
 /**
  * A task as the engine sees it: a cycle of processes, each run by one of its options. An option is a whole
@@ -40,6 +41,14 @@ export interface CompiledTask {
 
 /** A solution of a compiled task: the chosen options in running order, starting with the anchor's. */
 export type Plan = Int32Array
+
+export function costOf({ entry, exit, inner }: CompiledTask, costs: StepCosts, plan: Plan): number {
+  let sum = 0
+  for (let i = 0, previous = plan[plan.length - 1]; i < plan.length; previous = plan[i++]) {
+    sum += costs.between(exit[previous], entry[plan[i]]) + inner[plan[i]]
+  }
+  return sum
+}
 
 export function sequenceOf({ steps, closingSteps }: CompiledTask, plan: Plan): Sequence {
   const sequence: number[] = []

@@ -1,7 +1,10 @@
+import { requireCutHolds, requireRowHolds, walkOf } from '../checked/cuts'
+import { requireThat } from '../checked/require'
+import type { Plan } from '../compile/compiled-task'
 import type { Engine } from '../engine'
 import { highsRuntime } from '../highs'
 import { Branching, WHOLE } from './branching'
-import { Separator } from './cuts'
+import { Separator, type Cut } from './cuts'
 import { Network } from './network'
 import { Relaxation, type Limit } from './relaxation'
 
@@ -103,6 +106,7 @@ export class BranchAndCut {
       ? []
       : this.separator.separate(relaxation.flowByArc(), CUTS_PER_ROUND, (work) => search.spend(work))
     if (search.stopped) return false
+    if (this.engine.checker?.best) this.check(cuts, this.engine.checker.best)
     if (cuts.length > 0) {
       if (branch.bound > earlier) relaxation.dropSlackRows()
       if (branch.limits.length === 0) this.pruneArcs()
@@ -119,6 +123,18 @@ export class BranchAndCut {
       this.open.splice(slot, 0, ...halves.map((half) => ({ limits: half, bound, history: [] })))
     }
     return true
+  }
+
+  /** Checked mode: the best known plan keeps every cut, and loses no arc while it is the better one. */
+  private check(cuts: Cut[], best: { plan: Plan; cost: number }): void {
+    const { network, relaxation } = this
+    const walk = walkOf(network, best.plan)
+    const whole = walk.every((arc) => relaxation.arcs.includes(arc))
+    requireThat(whole || this.isHopeless(best.cost), 'an arc of a better plan was deleted')
+    for (const cut of cuts) {
+      requireCutHolds(network, cut, walk)
+      if (whole) requireRowHolds(relaxation.rowOf(cut), relaxation.arcs, walk)
+    }
   }
 
   private solve(): ReturnType<Relaxation['solve']> {

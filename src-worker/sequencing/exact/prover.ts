@@ -1,5 +1,6 @@
 import { Team } from '../../search/team'
 import type { Engine } from '../engine'
+import { discardHighs } from '../highs'
 import { TourGraph, tourKindOf } from '../tour/graph'
 import { HeldKarp, heldKarpWork } from '../tour/held-karp'
 import type { BranchAndCut } from './branch-and-cut'
@@ -25,7 +26,6 @@ const LOADING = 2_000_000
 
 /** Raises the lower bound by ever dearer means, a little after each round of the search, up to a proof. */
 export class Prover {
-  private readonly graph: TourGraph | null
   private spent = 0
   private turns = 0
   private subsetEffort = SUBSETS.first
@@ -35,28 +35,44 @@ export class Prover {
   constructor(
     private readonly engine: Engine,
     /** The graph that the search works on, if it has one. */
-    graph: TourGraph | null,
+    private graph: TourGraph | null,
     private readonly effort: Effort,
-  ) {
-    const { compiled, costs } = engine
-    // No plan is cheaper than the best tour that ignores the rules.
-    const isTour = compiled.size > FEW_PROCESSES && tourKindOf(compiled) === 'undirected'
-    this.graph = graph ?? (isTour ? new TourGraph(compiled, costs, false) : null)
-  }
+  ) {}
 
+  /** A fault in here costs the run its bound, and nothing else. */
   async advance(): Promise<void> {
     const { search } = this.engine
-    const before = search.evaluations
-    const searched = before - this.spent
-    if (this.turns++ === 0) {
-      if (this.engine.compiled.size <= SUBSET_PROCESSES) this.trySubsets()
-      if (!search.stopped) raiseNearestBound(this.engine)
-    } else await this.prove(this.effort.share * searched - this.spent, searched)
-    this.spent += search.evaluations - before
+    if (!search.team.trustsBounds) return
+    try {
+      await this.takeTurn()
+    } catch (error) {
+      search.survive('prover', error)
+      // HiGHS may be what broke, so it is not called again, even to free the model.
+      this.cuts = null
+      discardHighs()
+    }
   }
 
   dispose(): void {
     this.cuts?.dispose()
+  }
+
+  private async takeTurn(): Promise<void> {
+    const { search } = this.engine
+    const before = search.evaluations
+    const searched = before - this.spent
+    if (this.turns++ === 0) this.begin()
+    else await this.prove(this.effort.share * searched - this.spent, searched)
+    this.spent += search.evaluations - before
+  }
+
+  private begin(): void {
+    const { compiled, costs, search } = this.engine
+    // No plan is cheaper than the best tour that ignores the rules.
+    if (compiled.size > FEW_PROCESSES && tourKindOf(compiled) === 'undirected')
+      this.graph ??= new TourGraph(compiled, costs, false)
+    if (compiled.size <= SUBSET_PROCESSES) this.trySubsets()
+    if (!search.stopped) raiseNearestBound(this.engine)
   }
 
   private async prove(allowance: number, searched: number): Promise<void> {

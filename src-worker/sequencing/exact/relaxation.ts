@@ -142,7 +142,7 @@ export class Relaxation {
   }
 
   /** Inflow ≥ 1 when all conditions are taken. Since flow is conserved, the row has three forms; the sparsest is used. */
-  private rowOf({ inside, closed, from, to, given }: Cut): Row {
+  rowOf({ inside, closed, from, to, given }: Cut): Row {
     const { tail, head } = this.network
     const condition = new Map<number, number>()
     for (const options of [from, to, ...given])

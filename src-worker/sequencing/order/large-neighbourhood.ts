@@ -119,6 +119,7 @@ export class LargeNeighbourhoodSearch implements Contender {
     } else local.queue.clear()
     if (delta <= allowance) order.commit()
     else order.rollBack()
+    local.check('the cost after a trial')
 
     local.spend(STEP_OVERHEAD)
     this.kinds.score(kind, delta < -order.epsilon, search.evaluations - spent)
@@ -139,8 +140,11 @@ export class LargeNeighbourhoodSearch implements Contender {
     const delta = trial.recreate() ? trial.delta : Infinity
     local.spend(trial.evaluations)
     trial.evaluations = 0
-    if (deservesDescent(size, delta, limit)) trial.keep(local.queue)
-    else trial.discard()
+    if (deservesDescent(size, delta, limit)) {
+      const predicted = local.order.cost + delta
+      trial.keep(local.queue)
+      local.check('the price of a recreated order', predicted)
+    } else trial.discard()
     return delta
   }
 }

@@ -50,8 +50,23 @@ export class LocalSearch {
   }
 
   apply(move: Move): void {
-    move.apply()
+    this.make(move)
     for (let i = 0; i < move.touched.length; i++) this.queue.push(move.touched[i])
+  }
+
+  /** Applies a move without queueing the processes that it touches. */
+  make(move: Move): void {
+    const { checker } = this.engine
+    if (checker === null) return move.apply()
+    const predicted = this.neighbourhood.surchargedCost() + move.delta
+    move.apply()
+    this.check('the cost after a move')
+    checker.cost('the price of a move', predicted, this.neighbourhood.surchargedCost())
+  }
+
+  /** In checked mode, the order must be valid and have this cost. */
+  check(what: string, cost = this.order.cost): void {
+    this.engine.checker?.plan(what, this.order.plan, cost)
   }
 
   /** Makes `neighbourhood.best` a random valid reconnection, if a few draws find one. */
@@ -66,6 +81,7 @@ export class LocalSearch {
   /** Applies improving moves around the queued processes until there are none. */
   descend(): void {
     const { queue, neighbourhood, order } = this
+    this.check('the cost before a descent')
     while (queue.length > 0) {
       if (neighbourhood.findBest(queue.pop(), -order.epsilon)) this.apply(neighbourhood.best)
       if (!this.spend()) queue.clear()
@@ -108,6 +124,7 @@ export class LocalSearch {
     const before = search.evaluations
     const improved = this.choices.optimise(1, this.order.size - 1, width)
     this.spend()
+    this.check('the cost after choosing anew')
     if (width === WIDE) this.spentOnWide += search.evaluations - before
     return improved
   }

@@ -99,6 +99,14 @@ export class Neighbourhood {
     return this.best.delta < limit
   }
 
+  /** The order's cost, as moves are priced. */
+  surchargedCost(): number {
+    const { order } = this
+    let cost = order.cost
+    for (let gap = 0; gap < order.size; gap++) cost += this.costOfGap(gap) - order.gapCost[gap]
+    return cost
+  }
+
   private price(from: number, to: number): number {
     const cost = this.order.costs.between(from, to)
     return this.surcharge === null ? cost : cost + this.surcharge.between(from, to)

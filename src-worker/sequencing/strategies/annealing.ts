@@ -30,7 +30,7 @@ function cool(local: LocalSearch, hottest: number, moves: number): void {
     const temperature = hottest * COOLING ** progress
     for (let i = 0; i < MOVES_PER_TEMPERATURE && local.spend(0); i++) {
       if (neighbourhood.propose(random, -temperature * Math.log(1 - random.next())))
-        neighbourhood.best.apply()
+        local.make(neighbourhood.best)
     }
     local.offer()
     progress = Math.max(made / moves, (search.share - begun) / (0.95 * (1 - begun)))

@@ -49,6 +49,7 @@ function walk(local: LocalSearch, memory: Memory): void {
     local.settle()
     if (order.cost > record) order.rollBack()
     order.commit()
+    local.check('the cost after a walk')
     local.offer()
   }
 }

@@ -1,4 +1,5 @@
 import type { Search } from '../../search/search'
+import { TourChecker } from '../checked/tours'
 import { range } from '../compile/arrays'
 import { UnionFind } from '../compile/union-find'
 import { AlternatingCycles } from '../crossover/alternating-cycles'
@@ -18,6 +19,7 @@ interface Member {
 export class EdgeAssembly {
   private readonly cycles: AlternatingCycles
   private readonly child: Offspring
+  private readonly checker: TourChecker | null
   private members: Member[] = []
   private counts: EdgeCounts | null = null
 
@@ -27,6 +29,7 @@ export class EdgeAssembly {
   ) {
     this.cycles = new AlternatingCycles(graph.size, search.random)
     this.child = new Offspring(graph)
+    this.checker = search.checked ? new TourChecker(graph) : null
   }
 
   populate(tours: Int32Array[]): void {
@@ -101,6 +104,7 @@ export class EdgeAssembly {
       this.makeChild(best)
       this.count(child.removed, child.added)
       parent.length += child.delta
+      this.checker?.tour('the length of a child', walk(parent.links), parent.length)
     }
     this.search.spend(child.evaluations + (this.graph.size >> 2))
     child.evaluations = 0

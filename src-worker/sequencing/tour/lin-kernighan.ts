@@ -1,4 +1,5 @@
 import type { Search } from '../../search/search'
+import { TourChecker } from '../checked/tours'
 import { WorkQueue } from '../work-queue'
 import { BlockTour } from './block-tour'
 import type { TourGraph } from './graph'
@@ -30,6 +31,7 @@ export class LinKernighan {
   private readonly added = new Int32Array(4 * DEPTH)
   private addedLength = 0
   private readonly cuts = new Int32Array(4)
+  private readonly checker: TourChecker | null
 
   constructor(
     private readonly graph: TourGraph,
@@ -37,11 +39,13 @@ export class LinKernighan {
   ) {
     this.tour = graph.size > ARRAY_NODES ? new BlockTour(graph.size) : new ArrayTour(graph.size)
     this.queue = new WorkQueue(graph.size)
+    this.checker = search.checked ? new TourChecker(graph) : null
   }
 
   load(nodes: Int32Array): void {
     this.tour.load(nodes)
     this.length = this.graph.lengthOf(nodes)
+    this.check('the length of a loaded tour')
     this.commit()
   }
 
@@ -62,6 +66,7 @@ export class LinKernighan {
   rollBack(): void {
     this.undoTo(0)
     this.length = this.committedLength
+    this.check('the length after rolling back')
   }
 
   /** Improves from every queued node until no chain gains. */
@@ -70,6 +75,7 @@ export class LinKernighan {
     while (queue.length > 0) {
       const t1 = queue.pop()
       const improved = this.chain(t1, tour.next(t1)) || this.chain(t1, tour.previous(t1))
+      if (improved) this.check('the length after a chain')
       if (improved && !keepsJournal) this.commit()
       if (!this.search.spend(this.evaluations + 1)) queue.clear()
       this.evaluations = 0
@@ -97,6 +103,11 @@ export class LinKernighan {
       }
     }
     this.doubleBridge(cuts[0], cuts[1], cuts[2], cuts[3])
+    this.check('the length after a kick')
+  }
+
+  private check(what: string): void {
+    this.checker?.tour(what, this.tour.nodes(), this.length)
   }
 
   private doubleBridge(a: number, b: number, c: number, d: number): void {

@@ -110,10 +110,11 @@ export async function measureSet(instances: Instance[], timeLimit: number, targe
   return results
 }
 
-export const proseqqoTasks = () =>
-  readTable('proseqqo', 'best-known.tsv').map((row) => ({
+/** The tasks that the engine was developed on, or those of another folder in the same layout. */
+export const proseqqoTasks = (folder = 'proseqqo') =>
+  readTable(folder, 'best-known.tsv').map((row) => ({
     name: row.file.replace(/\.seq$/, ''),
-    file: dataPath('proseqqo', 'tasks', row.file),
+    file: dataPath(folder, 'tasks', row.file),
     best: Number(row.best_known),
     processes: Number(row.processes),
     recorded: Number(row.proseqqo_cost),

@@ -3,8 +3,9 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { Pool } from '@main/threads/pool'
 import { Tally } from '@main/threads/tally'
 import { TeamRun } from '@main/threads/team-run'
-import { Thread, ThreadLostError } from '@main/threads/thread'
+import { Thread } from '@main/threads/thread'
 import { InputError } from '@shared/diagnostic'
+import { FaultError } from '@shared/search/fault'
 import type { Job, Progress } from '@shared/search/job'
 import { checkSequence } from '@shared/task/check'
 import { until } from '../../support/app'
@@ -51,22 +52,40 @@ test('cancelling keeps the best so far, and a run that is still waiting never st
   expect(checkSequence(hardTask(), solution!)).toMatchObject({ valid: true, cost: value })
 })
 
-test('a thread that dies fails its own run only, and is replaced', async () => {
+test('a thread that dies ends its own run only, with what it had found, and is replaced', async () => {
   const [victim, bystander] = [startEndless(), startEndless()]
   await Promise.all([victim.hasBest(), bystander.hasBest()])
   void pool.workers[0].terminate()
-  await expect(victim.ended).rejects.toThrow(ThreadLostError)
+  const lost = await victim.ended
+  expect(lost).toMatchObject({ stopReason: 'fault', bound: null, faults: [{ part: 'thread' }] })
+  expect(checkSequence(hardTask(), lost.solution!)).toMatchObject({ valid: true, cost: lost.value })
   expect((await pool.run(jobOf(tinyTask(), { budget: { evaluations: 1000 } }))).value).toBe(10)
   bystander.cancel()
   expect((await bystander.ended).solution).toHaveLength(400)
 })
 
-test('the death of one lane releases the others', async () => {
-  const run = startEndless({ threads: 2 })
-  await run.hasBest()
-  void pool.workers[1].terminate()
-  await expect(run.ended).rejects.toThrow(ThreadLostError)
+test.each([0, 1])('after the death of lane %d, the other goes on without waiting for it', async (lane) => {
+  const run = startEndless({ threads: 2, budget: { evaluations: 1e15 } })
+  const evaluations = () => run.reports.at(-1)?.evaluations ?? 0
+  await until(() => evaluations() > 2_000_000)
+  await pool.workers[lane].terminate()
+  // Lanes meet every 400,000 evaluations.
+  const later = evaluations() + 5_000_000
+  await until(() => evaluations() > later)
+  run.cancel()
+  expect(await run.ended).toMatchObject({
+    stopReason: 'cancelled',
+    bound: null,
+    faults: [{ part: 'thread' }],
+  })
   expect(pool.workers).toEqual([])
+})
+
+test('a run that loses its thread before it has a solution fails', async () => {
+  const run = pool.run(jobOf(hardTask(), { budget: FOR_EVER }), {
+    onStart: () => void pool.workers[0].terminate(),
+  })
+  await expect(run).rejects.toThrow(FaultError)
 })
 
 test('background work goes on while every lane is taken, and its InputError arrives whole', async () => {

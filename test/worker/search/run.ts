@@ -4,12 +4,14 @@ import { resolveJob, runLane } from '@worker/search/lane'
 import { Random } from '@worker/search/random'
 import { config, motion, rules } from '../../shared/task/fixtures'
 
+/** In checked mode, which throws at any fault. */
 export function run(
   problem,
   algorithm,
   { budget = {}, parameters = {}, seed = 1, start = undefined, ...options }: any = {},
 ) {
-  return runLane(resolveJob({ problem, algorithm, parameters, seed, threads: 1, budget, start }), options)
+  const job = resolveJob({ problem, algorithm, parameters, seed, threads: 1, budget, start })
+  return runLane(job, { checked: {}, ...options })
 }
 
 /** Runs, and keeps a copy of every evaluation. */

@@ -5,7 +5,7 @@ import { solveBySubsets } from '@worker/sequencing/exact/subsets'
 import { TourGraph } from '@worker/sequencing/tour/graph'
 import { HeldKarp } from '@worker/sequencing/tour/held-karp'
 import { count, enumerate, pointsTask, randomTask, scatter, taskOf } from '../../support/random-tasks'
-import { engineOn, expectSameCost, solve } from './support'
+import { engineOn, expectSameCost, solve, solveUnchecked } from './support'
 
 async function optimumBySubsets(task) {
   const engine = await engineOn(task)
@@ -142,9 +142,9 @@ test('branch and cut reaches the optimum of symmetric tasks, whose steps it deci
 test('a few rules leave a large tour its close bound', async () => {
   const processPrecedences = count(4).map((i) => ({ before: 10 + i, after: 1 + i }))
   const task = pointsTask(scatter(200), { cyclic: false, processPrecedences })
-  const { bound, value } = await solve(task, { budget: { evaluations: 4_000_000 } })
+  const { bound, value } = await solveUnchecked(task, { budget: { evaluations: 4_000_000 } })
   expect(bound! / value!).toBeGreaterThan(0.93)
-  expect(bound).toBeLessThanOrEqual((await solve({ ...task, processPrecedences: [] })).value!)
+  expect(bound).toBeLessThanOrEqual((await solveUnchecked({ ...task, processPrecedences: [] })).value!)
 })
 
 test('exact proves a tour of 50 points', async () => {

@@ -7,7 +7,7 @@ import { CAREFUL, followOutline, VARIED } from '@worker/sequencing/order/outline
 import { RuinRecreate } from '@worker/sequencing/order/ruin-recreate'
 import { SequencingProblem } from '@worker/sequencing/problem'
 import { count, randomTask, scatter, taskOf } from '../../support/random-tasks'
-import { engineOn, expectSameCost, searchOn, solve } from './support'
+import { engineOn, expectSameCost, searchOn, solveUnchecked } from './support'
 
 const tasks = count(80).map((seed) => {
   const task = randomTask(seed, { processes: seed % 4 ? 9 : 40, rules: 0.4 })
@@ -117,8 +117,8 @@ test('a sheet of parts, each cut after its holes, soon costs little more than wi
     i % 4 ? { before: i + 1, after: i - (i % 4) + 1 } : [],
   )
   const budget = { evaluations: 2_000_000 }
-  const ruled = await solve({ ...free, processPrecedences }, { budget })
-  expect(ruled.value! / (await solve(free, { budget })).value!).toBeLessThan(1.07)
+  const ruled = await solveUnchecked({ ...free, processPrecedences }, { budget })
+  expect(ruled.value! / (await solveUnchecked(free, { budget })).value!).toBeLessThan(1.07)
 })
 
 test('the decoder turns any permutation into a valid sequence of the stated cost', async () => {
