@@ -19,8 +19,8 @@ const groups = [
     name: 'core',
     test: pathsLike(
       String.raw`src-shared/(\w+\.ts|task/|search/)`,
-      'src-worker/search/(?!history)',
-      'src-worker/sequencing/(compile/|automatic|engine|problem)',
+      String.raw`src-worker/(\w+\.ts|search/(?!history))`,
+      'src-worker/engine/(compile/|automatic|engine|problem)',
       'src-main/failure',
     ),
   },

@@ -1,6 +1,6 @@
 import type { MeasuresRequest } from '@shared/api/compare'
 import type { ChartTable } from '@shared/charts/chart'
-import { MEASURE_TABLES, measurementOf, spelledOut, summariesOf } from '@worker/analysis/measures/tables'
+import { MEASURE_TABLES, measurementOf, spelledOut, summariesOf } from '@worker/compare/measures/tables'
 import { loadSelection } from '../compare/load-selection'
 import { withProject } from '../store/project'
 

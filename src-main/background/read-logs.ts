@@ -1,10 +1,10 @@
 import type { compareCalls } from '@shared/api/compare'
 import type { ArgsOf } from '@shared/api/contract'
-import { openArchive } from '@worker/analysis/readers/archive'
-import { findBehaviourFolders, readBehaviourFolder } from '@worker/analysis/readers/behaviour-folder'
-import { LogFiles } from '@worker/analysis/readers/log-files'
-import { LogReader } from '@worker/analysis/readers/log-reader'
-import { noRunsError, readRuns } from '@worker/analysis/readers/read-logs'
+import { openArchive } from '@worker/compare/readers/archive'
+import { findBehaviourFolders, readBehaviourFolder } from '@worker/compare/readers/behaviour-folder'
+import { LogFiles } from '@worker/compare/readers/log-files'
+import { LogReader } from '@worker/compare/readers/log-reader'
+import { noRunsError, readRuns } from '@worker/compare/readers/read-logs'
 import { packImport, type PackedImport } from '../compare/pack-import'
 
 const decode = (base64: string): Buffer => Buffer.from(base64, 'base64')

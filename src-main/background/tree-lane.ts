@@ -1,5 +1,5 @@
 import type { Outcome } from '@shared/search/job'
-import { runMethod } from '@worker/search/lane'
+import { runMethod } from '@worker/lane'
 import type { SearchSettings } from '@worker/search/search'
 import { Team, type Seat } from '@worker/search/team'
 import type { TreeAlgorithm } from '@worker/tree/algorithms'

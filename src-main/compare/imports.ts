@@ -1,7 +1,7 @@
 import type { ComparisonAnswer, ImportedRun, Source } from '@shared/api/compare'
-import type { BehaviourRecords } from '@worker/analysis/behaviour/records'
-import type { Logs } from '@worker/analysis/readers/read-logs'
-import type { RunHistory } from '@worker/analysis/run-history'
+import type { BehaviourRecords } from '@worker/compare/behaviour/records'
+import type { Logs } from '@worker/compare/readers/read-logs'
+import type { RunHistory } from '@worker/compare/run-history'
 import { found, Table } from '../store/table'
 import type { PackedImport } from './pack-import'
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Diagnostic } from '@shared/diagnostic'
-import type { BehaviourFolder } from '@worker/analysis/readers/behaviour-folder'
-import type { Logs } from '@worker/analysis/readers/read-logs'
+import type { BehaviourFolder } from '@worker/compare/readers/behaviour-folder'
+import type { Logs } from '@worker/compare/readers/read-logs'
 
 /** Logs as the store keeps them. Packing is the slow part, so it can be done on another thread. */
 export interface PackedImport {

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/diagnostic'
-import { readLogs, type Logs } from '@worker/analysis/readers/read-logs'
+import { readLogs, type Logs } from '@worker/compare/readers/read-logs'
 import { explainFileError } from '../files/errors'
 import { isProjectFile } from '../files/file-data'
 import { projectInfo } from '../store/project'

@@ -4,7 +4,7 @@ import { POSITION, PROPERTY_NAMES, type LogRequest } from '@shared/logging/run-l
 import { isMaximized, type ProblemSpec } from '@shared/search/problem-spec'
 import { suggest } from '@shared/suggest'
 import { fromRaw } from '@worker/problems/raw-value'
-import { findAlgorithm } from '@worker/search/registry'
+import { findAlgorithm } from '@worker/registry'
 import { cellsOf, cellsWithRuns, checkLimit, type Plan, type PlannedProblem, type Variant } from './plan'
 import { readSources, type FindTask, type Source } from './sources'
 import { expandVariants } from './variants'

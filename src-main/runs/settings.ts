@@ -2,7 +2,7 @@ import type { RunSettings } from '@shared/api/runs'
 import type { Budget, Job } from '@shared/search/job'
 import type { ProblemKind, ProblemSpec } from '@shared/search/problem-spec'
 import { STRATEGY_ALGORITHMS } from '@shared/task/model'
-import { resolveJob } from '@worker/search/lane'
+import { resolveJob } from '@worker/lane'
 
 export const DEFAULT_SEED = 1
 

@@ -1,7 +1,7 @@
 import { detailsOf } from '@shared/search/fault'
 import type { Job, Outcome, Progress, StopReason } from '@shared/search/job'
 import { isMaximized } from '@shared/search/problem-spec'
-import { pluginOf } from '@worker/search/registry'
+import { pluginOf } from '@worker/registry'
 import { now } from '@worker/search/search'
 import { cancel, createSeats, markLost, Team, type Seat } from '@worker/search/team'
 import { Tally } from './tally'

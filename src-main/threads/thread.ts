@@ -1,7 +1,7 @@
 import type { MessagePort, Worker } from 'node:worker_threads'
 import type { Job, Outcome, Progress } from '@shared/search/job'
 import type { ProblemSpec } from '@shared/search/problem-spec'
-import { pluginOf } from '@worker/search/registry'
+import { pluginOf } from '@worker/registry'
 import { fromFailure } from '../failure'
 import type { LaneOptions, Request, Response } from './protocol'
 import { spawn } from './spawn'

@@ -2,7 +2,7 @@ import type { Outcome } from '@shared/search/job'
 import { hierarchyOf } from '@shared/task/hierarchy'
 import type { Evaluation, Observer } from '../search/observer'
 import type { Problem } from '../search/problem'
-import type { SequencingProblem } from '../sequencing/problem'
+import type { SequencingProblem } from '../engine/problem'
 import { LoggedRun } from './logged-run'
 import type { LoggedProblem, Logger } from './logger'
 

@@ -1,5 +1,5 @@
 import type { Job } from '@shared/search/job'
-import { describeAlgorithms } from '../search/registry'
+import { describeAlgorithms } from '../registry'
 
 /** An algorithm's id with the parameters that differ from their defaults, as in "mayfly gravity=0.4". */
 export function variantLabel({ algorithm, parameters }: Pick<Job, 'algorithm' | 'parameters'>): string {

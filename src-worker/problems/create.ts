@@ -5,7 +5,7 @@ import type { Problem } from '../search/problem'
 export async function createProblem(spec: ProblemSpec): Promise<Problem> {
   switch (spec.kind) {
     case 'sequencing':
-      return new (await import('../sequencing/problem')).SequencingProblem(spec.task)
+      return new (await import('../engine/problem')).SequencingProblem(spec.task)
     case 'formula':
       return (await import('./formula')).FormulaProblem.of(spec)
     case 'assignment':

@@ -4,7 +4,7 @@ import { signedMotionIds } from '@shared/problems/result'
 import { coordinateNames, coordinateValues } from '@shared/problems/solution'
 import type { Job } from '@shared/search/job'
 import type { Evaluation, Observer } from './observer'
-import { findAlgorithm } from './registry'
+import { findAlgorithm } from '../registry'
 
 /** Rows wait no longer than this for the next one, so a run that is killed loses next to nothing. */
 const FLUSH_MS = 200

@@ -1,5 +1,5 @@
-import { measureSet, OPTIONS, tsplibInstances } from './sequencing/measure'
-import { compareWith } from './sequencing/peers'
+import { measureSet, OPTIONS, tsplibInstances } from './engine/measure'
+import { compareWith } from './engine/peers'
 
 const instances = tsplibInstances('.gtsp').filter(({ nodes }) => nodes <= 1100)
 const results = await measureSet(instances, 8000, 'mean ≤ 0.05%, in a third of GLKH’s CPU time')

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Analyzer, BbobObserver, observe, Store } from '@worker/logging'
-import { resolveJob, runLane } from '@worker/search/lane'
+import { resolveJob, runLane } from '@worker/lane'
 
 const EVALUATIONS = { 'random-search': 100_000, 'cma-es': 30_000 }
 const PAIRS = 21

@@ -1,4 +1,4 @@
-import { measureSet, proseqqoTasks } from './sequencing/measure'
+import { measureSet, proseqqoTasks } from './engine/measure'
 
 await measureSet(proseqqoTasks(), 1000, 'mean ≤ 2%')
 await measureSet(proseqqoTasks(), 3000, 'mean ≤ 0.1%, worst ≤ 1%')

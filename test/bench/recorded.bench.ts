@@ -1,4 +1,4 @@
-import { measure, printHeader, printRow, proseqqoTasks } from './sequencing/measure'
+import { measure, printHeader, printRow, proseqqoTasks } from './engine/measure'
 
 printHeader(
   'Task',

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { writeSeq } from '@shared/formats/seq'
 import { LAUNCHER } from '../support/cli'
 import { count, scatter, taskOf } from '../support/random-tasks'
-import { printHeader, printRow, THREADS } from './sequencing/measure'
+import { printHeader, printRow, THREADS } from './engine/measure'
 
 const LIMIT = 10_000
 const REPORT_MEMORY =

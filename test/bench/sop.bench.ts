@@ -1,5 +1,5 @@
-import { measureSet, OPTIONS, THREADS, tsplibInstances } from './sequencing/measure'
-import { compareWith } from './sequencing/peers'
+import { measureSet, OPTIONS, THREADS, tsplibInstances } from './engine/measure'
+import { compareWith } from './engine/peers'
 
 const SECONDS = 8
 const instances = tsplibInstances('.sop')

@@ -1,5 +1,5 @@
-import { measureSet, OPTIONS, tsplibInstances } from './sequencing/measure'
-import { compareWith } from './sequencing/peers'
+import { measureSet, OPTIONS, tsplibInstances } from './engine/measure'
+import { compareWith } from './engine/peers'
 
 const all = tsplibInstances('.tsp', '.atsp')
 const instances = all.filter(({ nodes }) => nodes <= 6000)

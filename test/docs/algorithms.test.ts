@@ -6,7 +6,7 @@ import { expect, it } from 'vitest'
 import { EXAMPLE_PROBLEMS } from '@shared/problems/examples'
 import { FUNCTIONS } from '@shared/problems/formula/operations'
 import { problemJsonSchema } from '@shared/problems/problem-file'
-import { describeAlgorithms } from '@worker/search/registry'
+import { describeAlgorithms } from '@worker/registry'
 import { seqwright } from '../support/cli'
 import { temporaryFolder } from '../support/folder'
 

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { ROOT } from '@main/installation'
-import { SequencingProblem } from '@worker/sequencing/problem'
+import { SequencingProblem } from '@worker/engine/problem'
 import { Search } from '@worker/search/search'
 import { seqwright } from '../support/cli'
 import { temporaryFolder } from '../support/folder'

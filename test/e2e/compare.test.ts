@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate'
 import { expect } from 'vitest'
-import { cocoFiles, encode } from '../worker/analysis/logs'
+import { cocoFiles, encode } from '../worker/compare/logs'
 import { test } from './support'
 
 const SPEC = {

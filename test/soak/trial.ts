@@ -1,13 +1,13 @@
 import type { Solution } from '@shared/search/job'
 import type { Task } from '@shared/task/model'
-import { runLane } from '@worker/search/lane'
-import { describeAlgorithms } from '@worker/search/registry'
-import { BranchAndCut } from '@worker/sequencing/exact/branch-and-cut'
-import { raiseNearestBound } from '@worker/sequencing/exact/nearest-bound'
-import { SUBSET_PROCESSES, solveBySubsets } from '@worker/sequencing/exact/subsets'
-import { TourGraph, tourKindOf } from '@worker/sequencing/tour/graph'
-import { HeldKarp } from '@worker/sequencing/tour/held-karp'
-import { engineOn, jobOf } from '../worker/sequencing/support'
+import { runLane } from '@worker/lane'
+import { describeAlgorithms } from '@worker/registry'
+import { BranchAndCut } from '@worker/engine/exact/branch-and-cut'
+import { raiseNearestBound } from '@worker/engine/exact/nearest-bound'
+import { SUBSET_PROCESSES, solveBySubsets } from '@worker/engine/exact/subsets'
+import { TourGraph, tourKindOf } from '@worker/engine/tour/graph'
+import { HeldKarp } from '@worker/engine/tour/held-karp'
+import { engineOn, jobOf } from '../worker/engine/support'
 
 const ALGORITHMS = describeAlgorithms().filter(({ problems }) => problems.includes('sequencing'))
 

@@ -1,5 +1,5 @@
 import type { AlgorithmDescription, Parameter } from '@shared/search/description'
-import { describeAlgorithms, findAlgorithm } from '@worker/search/registry'
+import { describeAlgorithms, findAlgorithm } from '@worker/registry'
 import { print, printJson, printTable } from '../output'
 
 function valuesOf(parameter: Parameter): string {

@@ -5,10 +5,10 @@ import { duelTable, friedmanTable, leaderboardTable, problemsTable } from '@shar
 import { describeTarget } from '@shared/compare/wording'
 import { InputError } from '@shared/diagnostic'
 import { csvText } from '@shared/formats/csv'
-import { compareRuns, defaultConvention } from '@worker/analysis/comparison/compare-runs'
-import { COMPARISON_TABLES } from '@worker/analysis/comparison/tables'
-import { checkConsistency } from '@worker/analysis/measures/consistency'
-import { groupRuns } from '@worker/analysis/measures/data-set'
+import { compareRuns, defaultConvention } from '@worker/compare/comparison/compare-runs'
+import { COMPARISON_TABLES } from '@worker/compare/comparison/tables'
+import { checkConsistency } from '@worker/compare/measures/consistency'
+import { groupRuns } from '@worker/compare/measures/data-set'
 import {
   MEASURE_TABLES,
   measurementOf,
@@ -16,10 +16,10 @@ import {
   summariesOf,
   type Measurement,
   type Target,
-} from '@worker/analysis/measures/tables'
-import { mergeSources } from '@worker/analysis/merge-sources'
-import type { Logs } from '@worker/analysis/readers/read-logs'
-import type { RunHistory } from '@worker/analysis/run-history'
+} from '@worker/compare/measures/tables'
+import { mergeSources } from '@worker/compare/merge-sources'
+import type { Logs } from '@worker/compare/readers/read-logs'
+import type { RunHistory } from '@worker/compare/run-history'
 import { Imports } from '../../compare/imports'
 import { packImport } from '../../compare/pack-import'
 import { readSource } from '../../compare/read-source'

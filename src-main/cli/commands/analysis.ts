@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { CLOCKS, CONVENTIONS } from '@shared/compare/comparison'
-import type { Target } from '@worker/analysis/measures/tables'
+import type { Target } from '@worker/compare/measures/tables'
 import { finiteNumber, listOf, wholeNumber } from '../flags'
 
 export const TABLES = [

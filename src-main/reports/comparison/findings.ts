@@ -20,7 +20,7 @@ import {
 } from '@shared/compare/tables'
 import { describeTarget } from '@shared/compare/wording'
 import { formatNumber } from '@shared/display'
-import { COMPARISON_TABLES } from '@worker/analysis/comparison/tables'
+import { COMPARISON_TABLES } from '@worker/compare/comparison/tables'
 import { describeDiagnostic } from '../../failure'
 import { paragraph, table, type Block, type Picture } from '../document'
 import { picture } from '../picture'

@@ -1,7 +1,7 @@
 import { priceIfValid, priceListedOrder } from '@shared/charts/route'
 import type { SectionOf } from '@shared/reports/outline'
 import type { SolvedRun } from '@shared/run-figures'
-import { describeAlgorithms } from '@worker/search/registry'
+import { describeAlgorithms } from '@worker/registry'
 import type { Project } from '../../store/project'
 import { formatMoment, type Block, type Draft } from '../document'
 import { problemFacts, solutionTables, taskFacts } from './problem'

@@ -1,7 +1,7 @@
 import type { runCalls, RunSettings, RunSummary } from '@shared/api/runs'
 import { InputError } from '@shared/diagnostic'
 import type { Job } from '@shared/search/job'
-import { describeAlgorithms } from '@worker/search/registry'
+import { describeAlgorithms } from '@worker/registry'
 import type checkProblem from '../../background/check-problem'
 import type exportResult from '../../background/export-result'
 import { settleJob } from '../../runs/settings'

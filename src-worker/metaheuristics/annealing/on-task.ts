@@ -1,7 +1,7 @@
 import type { Method } from '../../search/algorithm'
-import type { SequencingProblem } from '../../sequencing/problem'
-import { annealing } from '../../sequencing/strategies/annealing'
-import { strategy } from '../../sequencing/strategies/strategy'
+import type { SequencingProblem } from '../../engine/problem'
+import { annealing } from '../../engine/strategies/annealing'
+import { strategy } from '../../engine/strategies/strategy'
 import { givesSchedule, scheduleFrom, type FixedSchedule } from './fixed-schedule'
 
 /** The engine's moves under the user's schedule, a move per iteration. */

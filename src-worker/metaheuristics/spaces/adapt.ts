@@ -1,7 +1,7 @@
 import type { Method } from '../../search/algorithm'
 import type { BitsProblem, PermutationProblem, VectorProblem } from '../../search/problem'
 import type { Search } from '../../search/search'
-import type { SequencingProblem } from '../../sequencing/problem'
+import type { SequencingProblem } from '../../engine/problem'
 import { Bits } from './bits'
 import { Box, RandomKeys, type Cube } from './cube'
 import { Orders, Permutations } from './orders'

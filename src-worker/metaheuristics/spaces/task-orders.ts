@@ -1,7 +1,7 @@
 import type { Sequence } from '@shared/task/sequence'
 import type { Search } from '../../search/search'
-import { createDecoder, type Decoder } from '../../sequencing/decoder'
-import type { SequencingProblem } from '../../sequencing/problem'
+import { createDecoder, type Decoder } from '../../engine/decoder'
+import type { SequencingProblem } from '../../engine/problem'
 import { greedySequence } from '../../tree/greedy-sequence'
 import { Orders } from './orders'
 

@@ -1,5 +1,5 @@
 import type { AssignmentProblem } from '../../problems/assignment'
-import { range } from '../../sequencing/compile/arrays'
+import { range } from '../../engine/compile/arrays'
 
 /** The cells of a square matrix off its diagonal, by ascending value. */
 const sortedPairs = (matrix: Float64Array, n: number): Int32Array =>

@@ -1,6 +1,6 @@
 import type { AssignmentProblem } from '../../problems/assignment'
 import type { Search } from '../../search/search'
-import { range } from '../../sequencing/compile/arrays'
+import { range } from '../../engine/compile/arrays'
 import { leastFirst, type Tree } from '../tree'
 import { AssignmentBound } from './assignment-bound'
 

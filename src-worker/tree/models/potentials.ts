@@ -1,5 +1,5 @@
-import { NearestIndex } from '../../sequencing/compile/nearest'
-import type { Engine } from '../../sequencing/engine'
+import { NearestIndex } from '../../engine/compile/nearest'
+import type { Engine } from '../../engine/engine'
 
 /** Finding `leaving` prices every pair of options, so it is for this many at most. */
 const MOST_PAIRED_OPTIONS = 3000

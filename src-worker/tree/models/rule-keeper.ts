@@ -1,5 +1,5 @@
-import { emptyLists, listAt, shareLists, type Lists } from '../../sequencing/compile/arrays'
-import type { CompiledTask } from '../../sequencing/compile/compiled-task'
+import { emptyLists, listAt, shareLists, type Lists } from '../../engine/compile/arrays'
+import type { CompiledTask } from '../../engine/compile/compiled-task'
 
 /** For each motion mark, the options that set it. */
 function holdersOf({ rules, inner }: CompiledTask): Lists {

@@ -1,5 +1,5 @@
-import type { CompiledTask, Plan } from '../../sequencing/compile/compiled-task'
-import type { Engine } from '../../sequencing/engine'
+import type { CompiledTask, Plan } from '../../engine/compile/compiled-task'
+import type { Engine } from '../../engine/engine'
 import { leastFirst, type Tree } from '../tree'
 import { potentialsOf, type Potentials } from './potentials'
 import { RuleKeeper } from './rule-keeper'

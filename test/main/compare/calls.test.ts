@@ -2,7 +2,7 @@ import { zipSync } from 'fflate'
 import { expect, it } from 'vitest'
 import { withProject } from '@main/store/project'
 import { startApp } from '../../support/app'
-import { cocoFiles, encode } from '../../worker/analysis/logs'
+import { cocoFiles, encode } from '../../worker/compare/logs'
 import { addRevision, addRun } from './fill'
 
 const base64 = (bytes) => Buffer.from(bytes).toString('base64')

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest'
 import { withProject } from '@main/store/project'
 import { seqwright } from '../../support/cli'
 import { temporaryFolder } from '../../support/folder'
-import { cocoFiles, encode } from '../../worker/analysis/logs'
+import { cocoFiles, encode } from '../../worker/compare/logs'
 import { sequencing, tinyTask } from '../tasks'
 import { addRevision, addRun } from './fill'
 

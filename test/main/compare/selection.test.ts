@@ -8,7 +8,7 @@ import { Project } from '@main/store/project'
 import { selectionSchema } from '@shared/api/compare'
 import { createProblem } from '@worker/problems/create'
 import { temporaryFolder } from '../../support/folder'
-import { cocoFiles, read } from '../../worker/analysis/logs'
+import { cocoFiles, read } from '../../worker/compare/logs'
 import { sequencing, tinyTask } from '../tasks'
 import { addRevision, addRun } from './fill'
 

@@ -10,9 +10,9 @@ import {
   problemsTable,
   problemTable,
 } from '@shared/compare/tables'
-import { describeBehaviour } from '@worker/analysis/behaviour/describe-behaviour'
-import { compareRuns } from '@worker/analysis/comparison/compare-runs'
-import { cell, ending, run, SPHERE } from '../../worker/analysis/logs'
+import { describeBehaviour } from '@worker/compare/behaviour/describe-behaviour'
+import { compareRuns } from '@worker/compare/comparison/compare-runs'
+import { cell, ending, run, SPHERE } from '../../worker/compare/logs'
 
 function draw({ option }) {
   const chart = init(null, chartTheme(LIGHT), { renderer: 'svg', ssr: true, width: 500, height: 300 })

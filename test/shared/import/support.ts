@@ -4,7 +4,7 @@ import type { ImportChoices } from '@shared/import/settings'
 import { checkSequence, listedSequence, type PricedSequence } from '@shared/task/check'
 import type { Task } from '@shared/task/model'
 import { validateTask } from '@shared/task/validate'
-import { resolveJob, runLane } from '@worker/search/lane'
+import { resolveJob, runLane } from '@worker/lane'
 
 const bytesOf = (content: string | Uint8Array) =>
   typeof content === 'string' ? Buffer.from(content) : content

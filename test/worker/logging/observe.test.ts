@@ -1,5 +1,5 @@
 import { Analyzer, BbobObserver, Combine, observe, Store, ToyObserver } from '@worker/logging'
-import { resolveJob, runLane } from '@worker/search/lane'
+import { resolveJob, runLane } from '@worker/lane'
 import { expect, test } from 'vitest'
 import { filesIn } from '../../support/files-in'
 import { temporaryFolder } from '../../support/folder'

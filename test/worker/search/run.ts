@@ -1,6 +1,6 @@
 import { EXAMPLE_PROBLEMS } from '@shared/problems/examples'
 import { createTask } from '@shared/task/model'
-import { resolveJob, runLane } from '@worker/search/lane'
+import { resolveJob, runLane } from '@worker/lane'
 import { Random } from '@worker/search/random'
 import { config, motion, rules } from '../../shared/task/fixtures'
 

@@ -1,7 +1,7 @@
 import { afterAll, expect, it } from 'vitest'
 import { Pool } from '@main/threads/pool'
 import { createProblem } from '@worker/problems/create'
-import { resolveJob } from '@worker/search/lane'
+import { resolveJob } from '@worker/lane'
 import { cancel, createSeats, Team } from '@worker/search/team'
 import { TREE_ALGORITHMS } from '@worker/tree/algorithms'
 import { count, enumerate, pointsTask, randomTask, scatter } from '../../support/random-tasks'

@@ -1,5 +1,5 @@
 import { LIGHT } from '@shared/charts/palette'
-import { sum } from '@worker/analysis/statistics/quantiles'
+import { sum } from '@worker/compare/statistics/quantiles'
 import type { Table } from '../../document'
 import { PAGE, type Sheet, type Style } from './sheet'
 

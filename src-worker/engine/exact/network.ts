@@ -1,0 +1,117 @@
+import type { CompiledTask, Plan } from '../compile/compiled-task'
+import { impossibleSteps } from '../compile/rules'
+import type { StepCosts } from '../compile/leg-costs'
+
+const SHARED = -1
+
+/**
+ * A task as a directed network whose closed walks are its plans. The first arcs are the options, each from
+ * an entry node to an exit node; the others are steps, from exit nodes to entry nodes. Without rules, processes
+ * that use the same place share its node, and a walk may pass it many times. That makes the network far smaller
+ * and rid of symmetric solutions where, say, every part is put down at the same few poses.
+ */
+export class Network {
+  readonly tail: number[] = []
+  readonly head: number[] = []
+  readonly cost: number[] = []
+  /** How often a walk can use each arc. */
+  readonly capacity: number[] = []
+  /** The arc that is the same backwards, where a whole plan can be turned round at no cost; else −1. */
+  twin = new Int32Array()
+  /** By node: its place, its only process or SHARED, and how many processes use it. */
+  readonly nodes: { place: number; process: number; users: number; leaving: boolean }[] = []
+  readonly options: number
+
+  private constructor(private readonly compiled: CompiledTask) {
+    const { processOf, entry, exit, inner, rules, size } = compiled
+    this.options = inner.length
+    const known = new Map<number, { node: number; lastUser: number }>()
+    const nodeOf = (place: number, process: number, leaving: boolean): number => {
+      const key = 2 * (place * size + (rules.any ? process : 0)) + Number(leaving)
+      if (!known.has(key))
+        known.set(key, {
+          node: this.nodes.push({ place, process, users: 1, leaving }) - 1,
+          lastUser: process,
+        })
+      const found = known.get(key)!
+      if (found.lastUser !== process)
+        Object.assign(this.nodes[found.node], { process: SHARED, users: this.nodes[found.node].users + 1 })
+      found.lastUser = process
+      return found.node
+    }
+    processOf.forEach((process, option) =>
+      this.addArc(
+        nodeOf(entry[option], process, false),
+        nodeOf(exit[option], process, true),
+        inner[option],
+        1,
+      ),
+    )
+  }
+
+  /** The network without its steps, or null if it could get more steps than this. */
+  static of(compiled: CompiledTask, mostSteps: number): Network | null {
+    if (compiled.inner.length > mostSteps) return null
+    const network = new Network(compiled)
+    const exits = network.nodes.filter((node) => node.leaving).length
+    return exits * (network.nodes.length - exits) <= mostSteps ? network : null
+  }
+
+  addSteps(costs: StepCosts): void {
+    const { size, rules } = this.compiled
+    const impossible = impossibleSteps(rules, size)
+    this.nodes.forEach((from, tail) => {
+      if (!from.leaving) return
+      this.nodes.forEach((to, head) => {
+        if (
+          to.leaving ||
+          (from.process === to.process && from.process !== SHARED) ||
+          impossible?.[from.process * size + to.process]
+        )
+          return
+        this.addArc(tail, head, costs.between(from.place, to.place), Math.min(from.users, to.users))
+      })
+    })
+    this.twin = new Int32Array(this.cost.length).fill(-1)
+    if (this.compiled.symmetric && !rules.any) this.pairTwins()
+  }
+
+  /** The plan of a connected whole-numbered flow, by Hierholzer's walk from the option of process 0. */
+  planOf(arcs: number[], flow: Float64Array): Plan {
+    const unused = this.nodes.map((): number[] => [])
+    arcs.forEach((arc, column) => {
+      for (let times = Math.round(flow[column]); times > 0; times--) unused[this.tail[arc]].push(arc)
+    })
+    const first = arcs.find((arc, column) => arc < this.compiled.firstOption[1] && flow[column] > 0.5)!
+    unused[this.tail[first]].splice(unused[this.tail[first]].indexOf(first), 1)
+    const walk: number[] = []
+    for (const stack = [first]; stack.length > 0;) {
+      const arc = unused[this.head[stack[stack.length - 1]]].pop()
+      if (arc === undefined) walk.push(stack.pop()!)
+      else stack.push(arc)
+    }
+    return Int32Array.from(walk.reverse().filter((arc) => arc < this.options))
+  }
+
+  private pairTwins(): void {
+    const { twin, nodes, tail, head, options } = this
+    const { mirror, places } = this.compiled
+    for (let option = 0; option < options; option++) {
+      if (mirror[option] !== option && mirror[mirror[option]] === option) twin[option] = mirror[option]
+    }
+    const steps = new Map<number, number>()
+    for (let arc = options; arc < twin.length; arc++) {
+      const [from, to] = [nodes[tail[arc]].place, nodes[head[arc]].place]
+      const back = steps.get(to * places.count + from)
+      if (back === undefined) steps.set(from * places.count + to, arc)
+      else twin[(twin[arc] = back)] = arc
+    }
+  }
+
+  private addArc(tail: number, head: number, cost: number, capacity: number): void {
+    this.tail.push(tail)
+    this.head.push(head)
+    this.cost.push(cost)
+    this.capacity.push(capacity)
+  }
+}

@@ -1,0 +1,131 @@
+import type { Search } from '../search/search'
+import type { Checker } from './checked/checker'
+import { costOf, sequenceOf, type CompiledTask, type Plan } from './compile/compiled-task'
+import type { StepCosts } from './compile/leg-costs'
+
+/** Lanes compare notes after this many evaluations, or after this many for each process if that is more. */
+const EPOCH = { least: 400_000, perProcess: 200 }
+/** A run without limits ends after this many evaluations without progress, or as many as it took to get there. */
+const PATIENCE = { least: 3_000_000, perProcess: 40_000, most: 100_000_000, progress: 1e-4 }
+
+interface Note {
+  /** Left out when the others have it already. */
+  plan: Plan | null
+  bound: number
+  /** Set once the sender has stalled, which ends the run. */
+  stalled: boolean
+}
+
+/** The best plan that a lane knows, and its exchange with the other lanes. */
+export class Incumbent {
+  cost = Infinity
+  bound = -Infinity
+  /** The latest plan that another lane has sent, better or not. Whoever uses it clears it. */
+  received: Plan | null = null
+
+  /** For so many evaluations without progress, a run without limits waits for a proof. */
+  awaitsProof = 0
+
+  private unsent = false
+  private stalled = false
+  private nextEpoch: number
+  private readonly epoch: number
+  private readonly patience: number
+  private milestone = { cost: Infinity, evaluations: 0 }
+
+  constructor(
+    private readonly compiled: CompiledTask,
+    private readonly costs: StepCosts,
+    private readonly search: Search,
+    public plan: Plan,
+    private readonly checker: Checker | null,
+  ) {
+    this.nextEpoch = this.epoch = Math.max(EPOCH.least, EPOCH.perProcess * compiled.size)
+    this.patience = Math.min(PATIENCE.most, Math.max(PATIENCE.least, PATIENCE.perProcess * compiled.size))
+    this.offer(plan)
+    this.raiseBound(compiled.bound)
+  }
+
+  costOf(plan: Plan): number {
+    return costOf(this.compiled, this.costs, plan)
+  }
+
+  /** Whether a cost is below the best by more than rounding. */
+  isBeatenBy(cost: number): boolean {
+    return cost + 1e-11 * Math.abs(cost) < this.cost
+  }
+
+  /** Prices a valid plan afresh, so that no drift of a running total gets out, and keeps a copy if it is the best. */
+  offer(plan: Plan): boolean {
+    const cost = this.costOf(plan)
+    this.checker?.offered(plan, cost)
+    if (!this.isBeatenBy(cost)) return false
+    const kept = (this.plan = plan.slice())
+    this.cost = cost
+    this.unsent = true
+    this.search.improve(cost, () => sequenceOf(this.compiled, kept))
+    if (!this.compiled.complete) this.stopAtBound()
+    return true
+  }
+
+  /** Takes a bound on the compiled task. It holds for the task only if no option was left out. */
+  raiseBound(bound: number): void {
+    const rounded = this.compiled.integral ? Math.ceil(bound - 1e-6 - 1e-9 * Math.abs(bound)) : bound
+    this.checker?.bounded(rounded)
+    if (!(rounded > this.bound)) return
+    this.bound = Math.min(rounded, this.cost)
+    if (this.compiled.complete) this.search.raiseBound(this.bound)
+    else this.stopAtBound()
+  }
+
+  /** Call this often. Once an epoch, it trades plans and bounds and applies the stall rule. Returns whether to go on. */
+  sync(): boolean {
+    const { search } = this
+    if (search.evaluations >= this.nextEpoch && !search.stopped) {
+      this.nextEpoch = search.evaluations + this.epoch
+      this.trade()
+      if (search.unlimited && this.hasStalled()) this.stall()
+    }
+    return !search.stopped
+  }
+
+  stall(): void {
+    this.stalled = true
+    this.search.stop('stall')
+  }
+
+  /** Tells the other lanes how this one ended, so that a proof or a hit target ends them too. */
+  close(): void {
+    if (this.search.repeatable) this.trade()
+  }
+
+  /** A repeatable run waits for all lanes at each epoch; a timed one takes whatever has arrived. */
+  private trade(): void {
+    const { team, repeatable } = this.search
+    if (team.size === 1) return
+    const own: Note = { plan: this.unsent ? this.plan : null, bound: this.bound, stalled: this.stalled }
+    if (!repeatable) team.post(own)
+    for (const note of repeatable ? team.gather(own) : team.poll<Note>()) {
+      if (!note || note === own) continue
+      if (note.plan) this.offer((this.received = note.plan))
+      this.raiseBound(note.bound)
+      if (note.stalled) this.search.stop('stall')
+    }
+    this.unsent = false
+  }
+
+  /** With options left out, meeting the bound proves nothing, but nothing better can be found either. */
+  private stopAtBound(): void {
+    const met = this.cost - this.bound <= 1e-9 * Math.abs(this.cost)
+    if (met && this.search.team.trustsBounds) this.search.stop('completed')
+  }
+
+  private hasStalled(): boolean {
+    const { evaluations } = this.search
+    if (this.cost + PATIENCE.progress * Math.abs(this.cost) < this.milestone.cost)
+      this.milestone = { cost: this.cost, evaluations }
+    const forProof = this.search.team.trustsBounds ? this.awaitsProof : 0
+    const patience = Math.max(this.patience, forProof, Math.min(PATIENCE.most, this.milestone.evaluations))
+    return evaluations - this.milestone.evaluations > patience
+  }
+}

@@ -1,0 +1,150 @@
+import { Thermostat } from '../../../thermostat'
+import { Chain } from './chain'
+import type { LocalSearch } from '../../local-search'
+import type { Contender } from '../order-search'
+import { Roulette } from './roulette'
+import { removeRelated, removeString } from './ruin'
+import { RuinRecreate } from './recreate'
+import type { Starts } from '../../starts/starts'
+
+/** The share of worsening steps accepted at the start of a cooling lies between these, and falls to a part of that. */
+const WARM = 0.08
+const HOT = 0.6
+const COOLING = 0.03
+/** Steps for each process in the first cooling and at most, and by how much each is longer than the last. */
+const FIRST_STEPS = 5
+const MOST_STEPS = 1000
+const GROWTH = 1.5
+/** A tour-like task with choices and so many processes does best in one long cooling, unless each gets more steps. */
+const ONE_COOLING = { processes: 700, steps: 500 }
+/** How often a cooling starts afresh instead of from the best plan. */
+const AFRESH = 0.4
+/** The kinds of step: a chain of exchanges, a random reconnection mended at its cuts, and ruins of up to so many processes. */
+const CHAIN = -1
+const KICK = 0
+const KINDS = [CHAIN, KICK, 5, 15, 30]
+/** A recreated order gets a descent if it misses acceptance by fewer temperatures than this. */
+const REPRIEVE = 4
+
+/** What a step takes besides its evaluations, counted in evaluations. */
+const STEP_OVERHEAD = 60
+
+/** A kick is always much worse at first, so any that could be mended gets its chance. */
+const deservesDescent = (kind: number, delta: number, limit: number): boolean =>
+  kind === KICK ? delta < Infinity : delta <= limit
+
+/** Adaptive ruin and recreate, with annealing and restarts. */
+export class LargeNeighbourhoodSearch implements Contender {
+  private readonly trial: RuinRecreate
+  private readonly chain: Chain
+  private readonly kinds = new Roulette(KINDS.length)
+  private readonly thermostat: Thermostat
+  private steps: number
+
+  constructor(
+    private readonly local: LocalSearch,
+    private readonly starts: Starts,
+  ) {
+    this.trial = new RuinRecreate(local.order, local.neighbours, local.engine.search.random)
+    this.thermostat = new Thermostat(local.engine.search.random)
+    this.chain = new Chain(local)
+    this.steps = FIRST_STEPS * local.order.size
+  }
+
+  round(): number {
+    const { order, engine } = this.local
+    const { search, compiled } = engine
+    const first = this.steps === FIRST_STEPS * order.size
+    // Where rules depend on choices, each lane begins with its own. Late in a run a fresh start cannot catch up.
+    const afresh = first
+      ? search.team.lane > 0 && compiled.rules.conditional
+      : search.share < 0.5 && search.random.next() < AFRESH
+    if (afresh) this.starts.restart()
+    else order.load(engine.incumbent.plan)
+    const begun = search.share
+    this.cool(WARM * (HOT / WARM) ** search.random.next(), this.steps)
+    const stepsLeft = (FIRST_STEPS * (1 - search.share)) / (search.share - begun)
+    const large = order.size >= ONE_COOLING.processes && stepsLeft < ONE_COOLING.steps
+    if (first && large && this.starts.tourLike && this.local.hasChoices) {
+      order.load(engine.incumbent.plan)
+      this.cool(HOT, Infinity)
+    }
+    this.steps = Math.min(this.steps * GROWTH, MOST_STEPS * order.size)
+    return NaN
+  }
+
+  /** Takes so many steps from the present order, and keeps only those that are no worse. */
+  quench(steps: number): void {
+    const { local } = this
+    this.thermostat.rate = 0
+    for (let i = 0; i < steps && local.engine.incumbent.sync(); i++) this.step()
+    local.offer()
+  }
+
+  private cool(hot: number, steps: number): void {
+    const { local } = this
+    const { search, incumbent } = local.engine
+    const begun = search.share
+    // Offering copies the whole plan, so large ones are offered less often.
+    const stepsPerOffer = 1 + (local.order.size >> 6)
+    for (let i = 0; search.iterate() && incumbent.sync(); i++) {
+      if (i % 64 === 0) {
+        const progress = Math.max(i / steps, (search.share - begun) / (0.98 * (1 - begun)))
+        if (progress >= 1 && i > 0) break
+        this.thermostat.rate = hot * COOLING ** progress
+      }
+      if (i % (4 * local.order.size) === 0) local.rotate()
+      this.step()
+      if (i % stepsPerOffer === 0) local.offer()
+    }
+    local.descendFully()
+  }
+
+  private step(): void {
+    const { local, thermostat } = this
+    const { order } = local
+    const { search } = local.engine
+    const before = order.cost
+    const spent = search.evaluations
+    const allowance = thermostat.allowance() + order.epsilon
+    const limit = allowance + (thermostat.rate > 0 ? REPRIEVE * thermostat.temperature : 0)
+    const kind = this.kinds.spin(search.random)
+
+    let delta = Infinity
+    if (KINDS[kind] !== CHAIN) delta = this.ruinAndRecreate(KINDS[kind], limit)
+    else if (this.chain.run(before + allowance)) delta = order.cost - before
+    if (deservesDescent(KINDS[kind], delta, limit)) {
+      local.settle()
+      delta = order.cost - before
+    } else local.queue.clear()
+    if (delta <= allowance) order.commit()
+    else order.rollBack()
+    local.check('the cost after a trial')
+
+    local.spend(STEP_OVERHEAD)
+    this.kinds.score(kind, delta < -order.epsilon, search.evaluations - spent)
+    if (delta > order.epsilon && delta < Infinity) thermostat.observe(delta, delta <= allowance)
+  }
+
+  /** Changes the order if the result deserves a descent. Returns the change of cost, or Infinity. */
+  private ruinAndRecreate(size: number, limit: number): number {
+    const { local, trial } = this
+    const { random } = local.engine.search
+    if (size !== KICK) removeRelated(local, trial, size)
+    else if (local.proposeReconnection()) {
+      const { best } = local.neighbourhood
+      local.apply(best)
+      for (const process of best.touched) removeString(local, trial, process, 1 + random.int(3))
+    }
+    random.shuffle(trial.removed, trial.removedCount)
+    const delta = trial.recreate() ? trial.delta : Infinity
+    local.spend(trial.evaluations)
+    trial.evaluations = 0
+    if (deservesDescent(size, delta, limit)) {
+      const predicted = local.order.cost + delta
+      trial.keep(local.queue)
+      local.check('the price of a recreated order', predicted)
+    } else trial.discard()
+    return delta
+  }
+}

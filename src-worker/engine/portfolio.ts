@@ -1,0 +1,36 @@
+import type { Engine } from './engine'
+import { Network } from './exact/network'
+import { Prover, type Effort } from './exact/prover'
+import { OrderSearch } from './order/searches/order-search'
+import { TourGraph, tourKindOf } from './tour/graph'
+import { TourSearch } from './tour/tour-search'
+
+/** Kicks and crossover need room, and tasks this small are solved exactly anyway. */
+const SMALLEST_TOUR = 9
+
+/** Runs the searches that suit the task, in rounds, between which the last lane works on the bound. */
+export async function searchAndProve(engine: Engine, effort: Effort): Promise<void> {
+  const { compiled, costs, search, incumbent } = engine
+  const kind = compiled.size >= SMALLEST_TOUR ? tourKindOf(compiled) : null
+  const graph = kind && !compiled.rules.any ? new TourGraph(compiled, costs, kind === 'directed') : null
+  if (graph && !graph.findCandidates(search)) return
+  if (
+    compiled.complete &&
+    compiled.size <= effort.awaitedProcesses &&
+    Network.of(compiled, effort.mostSteps)
+  ) {
+    incumbent.awaitsProof = effort.patience
+  }
+  const proves = search.team.lane === search.team.size - 1
+  const prover = proves ? new Prover(engine, graph, effort) : null
+
+  const heuristic = graph ? new TourSearch(engine, graph) : new OrderSearch(engine)
+  try {
+    while (incumbent.sync()) {
+      await prover?.advance()
+      heuristic.round()
+    }
+  } finally {
+    prover?.dispose()
+  }
+}

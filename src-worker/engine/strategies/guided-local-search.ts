@@ -1,0 +1,73 @@
+import type { LocalSearch } from '../order/local-search'
+import { StepTable } from './leg-table'
+import { strategy } from './strategy'
+
+/** Penalties per process after which all are forgotten and the search returns to the best, before they drown the costs. */
+const MEMORY = 10
+
+/** The mean cost of the steps that cost anything. Drawings are mostly free steps, which say nothing about scale. */
+function typicalStep({ order }: LocalSearch): number {
+  const paid = order.gapCost.filter((cost) => cost > 0).sort()
+  const usual = paid.subarray(0, Math.ceil(0.9 * paid.length))
+  return usual.reduce((sum, cost) => sum + cost, 0) / usual.length || 1
+}
+
+/** Penalties distort the order in many small ways at once. This offers it without those, and then puts it back. */
+function polish(local: LocalSearch): void {
+  const { order, neighbourhood } = local
+  const { surcharge } = neighbourhood
+  const plan = order.plan.slice()
+  neighbourhood.surcharge = null
+  local.descendFully()
+  neighbourhood.surcharge = surcharge
+  order.load(plan)
+}
+
+/**
+ * Voudouris and Tsang's guided local search. At each local optimum, the step with the most cost for each
+ * penalty that it has had gets one more, and the descent goes on from there under the penalised costs.
+ */
+export const guidedLocalSearch = strategy((local) => {
+  const { order, neighbourhood, queue } = local
+  const { search, incumbent, compiled } = local.engine
+  const { placeAtEnd, gapCost } = order
+  let penalties = new StepTable(compiled.places.count, compiled.symmetric)
+  const scale = typicalStep(local)
+  // Lanes differ in the weight of a penalty.
+  const weight = (Number(search.parameters.penaltyFactor) * scale) / (1 + (search.team.lane % 4))
+  neighbourhood.surcharge = { between: (from, to) => weight * penalties.get(from, to) }
+
+  while (search.iterate() && incumbent.sync()) {
+    let worst = 0
+    let most = -Infinity
+    for (
+      let i = 0, gap = search.random.int(order.size);
+      i < order.size;
+      i++, gap = gap + 1 < order.size ? gap + 1 : 0
+    ) {
+      // Free steps get their turn in the end too, or a search could stay caught among them.
+      const cost = gapCost[gap] + 0.01 * scale
+      if (cost <= most) continue
+      const utility = cost / (1 + penalties.get(placeAtEnd[2 * gap], placeAtEnd[2 * gap + 1]))
+      if (utility <= most) continue
+      most = utility
+      worst = gap
+    }
+    const from = placeAtEnd[2 * worst]
+    const to = placeAtEnd[2 * worst + 1]
+    penalties.set(from, to, penalties.get(from, to) + 1)
+    queue.push(order.processAtEnd(2 * worst))
+    queue.push(order.processAtEnd(2 * worst + 1))
+    while (queue.length > 0 && local.spend()) {
+      if (!neighbourhood.findBest(queue.pop(), -order.epsilon - 1e-9 * weight)) continue
+      local.apply(neighbourhood.best)
+      local.offer()
+    }
+    local.spend(order.size >> 3)
+    if (search.iterations % (16 + (order.size >> 2)) === 0) polish(local)
+    if (search.iterations % (MEMORY * order.size) > 0) continue
+    penalties = new StepTable(compiled.places.count, compiled.symmetric)
+    order.load(incumbent.plan)
+    local.rotate()
+  }
+})

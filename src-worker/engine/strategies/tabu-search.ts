@@ -1,0 +1,103 @@
+import type { LocalSearch } from '../order/local-search'
+import { Move } from '../order/moves/move'
+import { StepTable } from './leg-table'
+import { strategy } from './strategy'
+
+/** After up to this many moves without a new best, the walk returns to the best and sets out from another place. */
+const PATIENCE = 12
+
+interface Memory {
+  isTabu(move: Move): boolean
+  /** Called just after the move is made. */
+  remember(move: Move): void
+}
+
+/**
+ * Always takes the best move that is not tabu, even a worsening one; a move to a new best is never tabu. Its
+ * candidates are the moves around the last one, since on a large task the least harmful move anywhere leads nowhere.
+ */
+function walk(local: LocalSearch, memory: Memory): void {
+  const { order, neighbourhood } = local
+  const { search, incumbent } = local.engine
+  const chosen = new Move(order)
+  let record = order.cost
+  // A move that changes no cost would let the walk idle among equal sequences.
+  const admits = (move: Move): boolean =>
+    order.cost + move.delta < record - order.epsilon ||
+    (Math.abs(move.delta) > order.epsilon && !memory.isTabu(move))
+
+  while (incumbent.sync()) {
+    record = order.cost
+    neighbourhood.admits = admits
+    chosen.touched.fill(order.processAtEnd(2 * dearerGap(local) + search.random.int(2)))
+    const patience = 2 + search.random.int(PATIENCE - 1)
+    for (let idle = 0; idle < patience && search.iterate() && local.spend(); idle++) {
+      chosen.delta = Infinity
+      for (const process of chosen.touched) {
+        neighbourhood.slack = Math.max(0, chosen.delta)
+        if (neighbourhood.findBest(process, chosen.delta)) chosen.copy(neighbourhood.best)
+      }
+      if (chosen.delta === Infinity) break
+      local.apply(chosen)
+      memory.remember(chosen)
+      if (order.cost >= record - order.epsilon) continue
+      order.commit()
+      ;[record, idle] = [order.cost, 0]
+    }
+    neighbourhood.admits = null
+    neighbourhood.slack = 0
+    local.settle()
+    if (order.cost > record) order.rollBack()
+    order.commit()
+    local.check('the cost after a walk')
+    local.offer()
+  }
+}
+
+/** The dearer of two random gaps. */
+function dearerGap({ order, engine }: LocalSearch): number {
+  const a = engine.search.random.int(order.size)
+  const b = engine.search.random.int(order.size)
+  return order.gapCost[a] > order.gapCost[b] ? a : b
+}
+
+/** Tabu search on steps: one that a move has made may not be cut again for a while. */
+export const tabuSearch = strategy((local) => {
+  const { order } = local
+  const { search, compiled } = local.engine
+  const { placeAtEnd, size } = order
+  const tenure = Math.min(Number(search.parameters.tenure), Math.ceil(size / 6))
+  const keptUntil = new StepTable(compiled.places.count, compiled.symmetric)
+  const isKept = (gap: number): boolean =>
+    keptUntil.get(placeAtEnd[2 * gap], placeAtEnd[2 * gap + 1]) > search.iterations
+  walk(local, {
+    isTabu: (move) => isKept(move.a) || isKept(move.b) || isKept(move.thirdGap),
+    remember({ touched }) {
+      for (const process of touched) {
+        const gap = order.position[process]
+        const isNew = touched.includes(order.processAtEnd(2 * gap + 1))
+        if (isNew)
+          keptUntil.set(
+            placeAtEnd[2 * gap],
+            placeAtEnd[2 * gap + 1],
+            search.iterations + 2 + search.random.int(tenure),
+          )
+      }
+    },
+  })
+})
+
+/** Tabu search on the objective: a move may not lead to a cost that the walk has had lately. */
+export const objectiveTabuSearch = strategy((local) => {
+  const { order } = local
+  const recent = new Float64Array(Number(local.engine.search.parameters.tenure)).fill(NaN)
+  let count = 0
+  walk(local, {
+    isTabu(move) {
+      const tolerance = 100 * order.epsilon
+      for (const cost of recent) if (Math.abs(order.cost + move.delta - cost) <= tolerance) return true
+      return false
+    },
+    remember: () => void (recent[count++ % recent.length] = order.cost),
+  })
+})
