@@ -47,7 +47,7 @@ export const SEQUENCING_ALGORITHMS: Algorithm[] = [
     ...STRATEGY,
     id: 'guided-local-search',
     title: 'Guided local search',
-    summary: 'Escapes local optima by penalising the costly steps that they keep using.',
+    summary: 'Escapes local optima by penalising the costly legs that they keep using.',
     parameters: [
       {
         name: 'penaltyFactor',
@@ -56,7 +56,7 @@ export const SEQUENCING_ALGORITHMS: Algorithm[] = [
         default: 0.3,
         min: 0.001,
         max: 10,
-        help: 'The weight of one penalty, as a share of a typical step’s cost.',
+        help: 'The weight of one penalty, as a share of a typical leg’s cost.',
       },
     ],
     load: async () => (await import('./strategies/guided-local-search')).guidedLocalSearch,
@@ -65,8 +65,8 @@ export const SEQUENCING_ALGORITHMS: Algorithm[] = [
     ...STRATEGY,
     id: 'tabu-search',
     title: 'Tabu search',
-    summary: 'Takes the best move even if it is worse, and for a while keeps the steps that it made.',
-    parameters: [tenure(15, 'The most iterations for which a new step is kept. Small tasks use fewer.')],
+    summary: 'Takes the best move even if it is worse, and for a while keeps the legs that it made.',
+    parameters: [tenure(15, 'The most iterations for which a new leg is kept. Small tasks use fewer.')],
     load: async () => (await import('./strategies/tabu-search')).tabuSearch,
   },
   {

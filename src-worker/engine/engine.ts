@@ -3,7 +3,7 @@ import type { Search } from '../search/search'
 import type { Checker } from './checked/checker'
 import { compileTask, type Compilation } from './compile/compile'
 import type { CompiledTask } from './compile/compiled-task'
-import { StepCosts } from './compile/leg-costs'
+import { LegCosts } from './compile/leg-costs'
 import { Incumbent } from './incumbent'
 import type { SequencingProblem } from './problem'
 import { firstSequence } from './first-sequence/first-sequence'
@@ -14,7 +14,7 @@ const VERIFY_MS = { perMotion: 0.002, perProcess: 0.006 }
 /** What every search on a sequencing task works with, in one lane. */
 export interface Engine {
   compiled: CompiledTask
-  costs: StepCosts
+  costs: LegCosts
   search: Search
   incumbent: Incumbent
   /** Null unless the run is in checked mode. */
@@ -34,7 +34,7 @@ export async function startEngine(problem: SequencingProblem, search: Search): P
   const [compilation] = search.team.gather(own)
   if (!compilation) return null
   const { compiled, plan } = compilation
-  const costs = new StepCosts(problem.task, compiled.places)
+  const costs = new LegCosts(problem.task, compiled.places)
   const checker = search.checked
     ? new (await import('./checked/checker')).Checker(problem.task, compiled, costs, search.checked.known)
     : null

@@ -1,7 +1,7 @@
 import type { Search } from '../search/search'
 import type { Checker } from './checked/checker'
 import { costOf, sequenceOf, type CompiledTask, type Plan } from './compile/compiled-task'
-import type { StepCosts } from './compile/leg-costs'
+import type { LegCosts } from './compile/leg-costs'
 
 /** Lanes compare notes after this many evaluations, or after this many for each process if that is more. */
 const EPOCH = { least: 400_000, perProcess: 200 }
@@ -35,7 +35,7 @@ export class Incumbent {
 
   constructor(
     private readonly compiled: CompiledTask,
-    private readonly costs: StepCosts,
+    private readonly costs: LegCosts,
     private readonly search: Search,
     public plan: Plan,
     private readonly checker: Checker | null,

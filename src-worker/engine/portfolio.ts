@@ -17,7 +17,7 @@ export async function searchAndProve(engine: Engine, effort: Effort): Promise<vo
   if (
     compiled.complete &&
     compiled.size <= effort.awaitedProcesses &&
-    Network.of(compiled, effort.mostSteps)
+    Network.of(compiled, effort.mostLegs)
   ) {
     incumbent.awaitsProof = effort.patience
   }

@@ -4,7 +4,7 @@ import type { Task } from '@shared/task/model'
 import type { Sequence } from '@shared/task/sequence'
 import { compileTask } from '../compile/compile'
 import { costOf, sequenceOf, type CompiledTask, type Plan } from '../compile/compiled-task'
-import type { StepCosts } from '../compile/leg-costs'
+import type { LegCosts } from '../compile/leg-costs'
 import { requireAtMost, requireCost, requireThat } from './require'
 
 /** Checked mode for one lane: holds what the engine works out against plain recomputation, and throws at a difference. */
@@ -19,7 +19,7 @@ export class Checker {
   constructor(
     private readonly task: Task,
     private readonly compiled: CompiledTask,
-    private readonly costs: StepCosts,
+    private readonly costs: LegCosts,
     known: Sequence | undefined,
   ) {
     this.positionOfMark = new Int32Array(compiled.rules.owner.length)

@@ -8,11 +8,11 @@ import { requireThat } from './require'
 export function walkOf({ tail, head, options }: Network, plan: Plan): number[] {
   return [...plan].flatMap((option, i) => {
     const next = plan[(i + 1) % plan.length]
-    const step = tail.findIndex(
+    const leg = tail.findIndex(
       (node, arc) => arc >= options && node === head[option] && head[arc] === tail[next],
     )
-    requireThat(step >= 0, 'the network lacks a step of a valid plan')
-    return [option, step]
+    requireThat(leg >= 0, 'the network lacks a leg of a valid plan')
+    return [option, leg]
   })
 }
 

@@ -1,7 +1,7 @@
 import type { CompiledTask } from './compiled-task'
 import { NearestIndex } from './nearest'
 import { NOWHERE } from './places'
-import type { StepCosts } from './leg-costs'
+import type { LegCosts } from './leg-costs'
 import { UnionFind } from './union-find'
 
 const OTHER_CHAINS = 3
@@ -43,7 +43,7 @@ export function chainsOf({ places, entry, exit, anchored }: CompiledTask): Int32
 }
 
 /**
- * Picks the few steps from a place that are worth trying. The nearest alone would never lead out of a
+ * Picks the few legs from a place that are worth trying. The nearest alone would never lead out of a
  * cluster or off a contour, so the nearest in each quadrant and on other chains are added.
  */
 export class CandidateFinder {
@@ -54,7 +54,7 @@ export class CandidateFinder {
   readonly extras: number
 
   constructor(
-    costs: StepCosts,
+    costs: LegCosts,
     places: Int32Array,
     private readonly keys: Int32Array,
     incoming: boolean,

@@ -7,7 +7,7 @@ import type { CompiledTask, Plan } from './compiled-task'
 import type { Places } from './places'
 import { reduceCosts } from './reduce'
 import { compileRules } from './rules'
-import { StepCosts } from './leg-costs'
+import { LegCosts } from './leg-costs'
 
 /** Beyond this, a matrix no longer fits the processor's cache, and distances are quicker to compute. */
 const MATRIX_PLACES = 1200
@@ -48,7 +48,7 @@ export function compileTask(
         .map(({ before, after }) => ({ before: numberOf.get(before)!, after: numberOf.get(after)! })),
       motionPrecedences: task.motionPrecedences,
     }),
-    symmetric: new StepCosts(task, places).isSymmetric(),
+    symmetric: new LegCosts(task, places).isSymmetric(),
     integral:
       places.matrix !== null && places.matrix.every(Number.isInteger) && arrays.inner.every(Number.isInteger),
     bound: -Infinity,
@@ -84,7 +84,7 @@ function packOptions({ options }: Catalogue): OptionArrays {
 function fillMatrix(task: Task, places: Places, goOn: () => boolean): boolean {
   const { count } = places
   if (count > MATRIX_PLACES && task.distanceFunction !== 'Matrix') return true
-  const costs = new StepCosts(task, places)
+  const costs = new LegCosts(task, places)
   const matrix = sharedFloats(count * count)
   for (let a = 0; a < count; a++) {
     if (!goOn()) return false

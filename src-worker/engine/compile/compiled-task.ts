@@ -2,7 +2,7 @@ import type { Sequence } from '@shared/task/sequence'
 import type { Lists } from './arrays'
 import type { Places } from './places'
 import type { Rules } from './rules'
-import type { StepCosts } from './leg-costs'
+import type { LegCosts } from './leg-costs'
 
 /**
  * A task as the engine sees it: a cycle of processes, each run by one of its options. An option is a whole
@@ -31,7 +31,7 @@ export interface CompiledTask {
 
   places: Places
   rules: Rules
-  /** Whether every step costs the same in both directions. */
+  /** Whether every leg costs the same in both directions. */
   symmetric: boolean
   /** Whether every sequence costs a whole number, so that bounds may be rounded up. */
   integral: boolean
@@ -42,7 +42,7 @@ export interface CompiledTask {
 /** A solution of a compiled task: the chosen options in running order, starting with the anchor's. */
 export type Plan = Int32Array
 
-export function costOf({ entry, exit, inner }: CompiledTask, costs: StepCosts, plan: Plan): number {
+export function costOf({ entry, exit, inner }: CompiledTask, costs: LegCosts, plan: Plan): number {
   let sum = 0
   for (let i = 0, previous = plan[plan.length - 1]; i < plan.length; previous = plan[i++]) {
     sum += costs.between(exit[previous], entry[plan[i]]) + inner[plan[i]]

@@ -17,9 +17,9 @@ const KERNELS: Partial<Record<DistanceFunction, number>> = {
   TrapezoidTimeWithTieBreaker: TRAPEZOID,
 }
 
-/** The cost of a step from one place to another, with overrides, idle penalty and changeover. */
-export class StepCosts {
-  /** Whether `floor` holds for all steps between places without overrides. */
+/** The cost of a leg from one place to another, with overrides, idle penalty and changeover. */
+export class LegCosts {
+  /** Whether `floor` holds for all legs between places without overrides. */
   readonly geometric: boolean
   readonly overridden: Uint8Array
 
@@ -32,7 +32,7 @@ export class StepCosts {
   private readonly tieBreaker: number
   private readonly speed: Float64Array
   private readonly acceleration: Float64Array
-  /** True if a step is just its distance in the plane, plus the idle penalty. */
+  /** True if a leg is just its distance in the plane, plus the idle penalty. */
   private readonly planar: boolean
   private readonly overrides = new Map<number, number>()
   private readonly resource: Int32Array
@@ -68,15 +68,15 @@ export class StepCosts {
     return this.planar ? this.inPlane(from, to) : this.compute(from, to)
   }
 
-  /** The least that a step can cost if its ends are `gap` apart along one axis. */
-  floor(axis: number, gap: number): number {
-    if (gap === 0) return 0
-    let distance = gap
-    if (this.kernel === TRAPEZOID) distance = trapezoidTime(gap, this.speed[axis], this.acceleration[axis])
+  /** The least that a leg can cost if its ends are `offset` apart along one axis. */
+  floor(axis: number, offset: number): number {
+    if (offset === 0) return 0
+    let distance = offset
+    if (this.kernel === TRAPEZOID) distance = trapezoidTime(offset, this.speed[axis], this.acceleration[axis])
     else if (this.kernel !== PLAIN) {
       const { distanceFunction } = this.task
-      if (distanceFunction === 'PseudoEuclidean') distance = gap / Math.sqrt(10)
-      else if (distanceFunction !== 'Max' && distanceFunction !== 'Manhattan') distance = Math.floor(gap)
+      if (distanceFunction === 'PseudoEuclidean') distance = offset / Math.sqrt(10)
+      else if (distanceFunction !== 'Max' && distanceFunction !== 'Manhattan') distance = Math.floor(offset)
     }
     return distance > 0 ? distance + this.idlePenalty : 0
   }
@@ -133,11 +133,11 @@ export class StepCosts {
     let sum = 0
     let slowest = 0
     for (let axis = 0; axis < dimensions; axis++) {
-      const gap = coordinates[from * dimensions + axis] - coordinates[to * dimensions + axis]
+      const offset = coordinates[from * dimensions + axis] - coordinates[to * dimensions + axis]
       const part =
         kernel === TRAPEZOID
-          ? trapezoidTime(Math.abs(gap), this.speed[axis], this.acceleration[axis])
-          : gap * gap
+          ? trapezoidTime(Math.abs(offset), this.speed[axis], this.acceleration[axis])
+          : offset * offset
       sum += part
       if (part > slowest) slowest = part
     }

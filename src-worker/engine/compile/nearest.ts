@@ -1,6 +1,6 @@
 import { range } from './arrays'
 import { NOWHERE } from './places'
-import type { StepCosts } from './leg-costs'
+import type { LegCosts } from './leg-costs'
 
 const LEAF_SIZE = 8
 const MIXED = -1
@@ -8,8 +8,8 @@ const MOST = 32
 export const ANY_QUADRANT = -1
 
 /**
- * Finds the items that are cheapest to step to from a place, or to step from, and at most one for each
- * key. It is a k-d tree searched with true step costs, and a plain scan where geometry says nothing.
+ * Finds the items that are cheapest to go to from a place, or to come from, and at most one for each
+ * key. It is a k-d tree searched with true leg costs, and a plain scan where geometry says nothing.
  */
 export class NearestIndex {
   /** The answer of the last `find`, cheapest first. */
@@ -33,11 +33,11 @@ export class NearestIndex {
   private worst = Infinity
 
   constructor(
-    private readonly costs: StepCosts,
+    private readonly costs: LegCosts,
     /** Each item's place, never NOWHERE. */
     private readonly places: Int32Array,
     private readonly keys: Int32Array,
-    /** True to price the step from the item, false to price the step to it. */
+    /** True to price the leg from the item, false to price the leg to it. */
     private readonly incoming: boolean,
   ) {
     this.coordinates = costs.places.coordinates
@@ -141,14 +141,14 @@ export class NearestIndex {
 
     const middle = (from + to) >> 1
     const axis = this.axisOf[node]
-    const gap = this.coordinates[this.place * this.dimensions + axis] - this.splitAt[node]
-    if (gap < 0) this.descend(2 * node, from, middle, floor)
+    const offset = this.coordinates[this.place * this.dimensions + axis] - this.splitAt[node]
+    if (offset < 0) this.descend(2 * node, from, middle, floor)
     else this.descend(2 * node + 1, middle, to, floor)
 
     const wantsHigh = ((this.quadrant >> axis) & 1) === 1
-    if (this.quadrant !== ANY_QUADRANT && axis < 2 && gap !== 0 && wantsHigh === gap > 0) return
-    const beyond = Math.max(floor, this.costs.floor(axis, Math.abs(gap)))
-    if (gap < 0) this.descend(2 * node + 1, middle, to, beyond)
+    if (this.quadrant !== ANY_QUADRANT && axis < 2 && offset !== 0 && wantsHigh === offset > 0) return
+    const beyond = Math.max(floor, this.costs.floor(axis, Math.abs(offset)))
+    if (offset < 0) this.descend(2 * node + 1, middle, to, beyond)
     else this.descend(2 * node, from, middle, beyond)
   }
 

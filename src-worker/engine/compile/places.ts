@@ -2,7 +2,7 @@ import { geographicRadians } from '@shared/task/distance'
 import type { Config, Task } from '@shared/task/model'
 import { shareFloats, shareInts } from './arrays'
 
-/** The place that an absent depot stands at. Steps to and from it are free. */
+/** The place that an absent depot stands at. Legs to and from it are free. */
 export const NOWHERE = 0
 
 /** The configurations at which options enter or leave. Those that no cost can tell apart are one place. */
@@ -12,7 +12,7 @@ export interface Places {
   row: Int32Array
   dimensions: number
   coordinates: Float64Array
-  /** The cost of every step, row by row, if the places are few or the task came as a matrix. */
+  /** The cost of every leg, row by row, if the places are few or the task came as a matrix. */
   matrix: Float64Array | null
   /** Whether potentials have been moved from the matrix into the options' inner costs. */
   reduced: boolean

@@ -1,6 +1,6 @@
 import { assignmentPotentials } from './assignment'
 import type { CompiledTask } from './compiled-task'
-import { impossibleSteps } from './rules'
+import { impossibleLegs } from './rules'
 
 /** The distinct places at which a process can enter, or leave. */
 export function placesOf(compiled: CompiledTask, process: number, end: 'entry' | 'exit'): number[] {
@@ -21,13 +21,13 @@ export function leastInner({ size, firstOption, inner }: CompiledTask): Float64A
 
 /**
  * Moves assignment potentials out of the matrix and into the options. Every sequence keeps its cost, but
- * "near" now means cheap compared with what a step must cost anyway, which makes neighbour lists far
+ * "near" now means cheap compared with what a leg must cost anyway, which makes neighbour lists far
  * better on asymmetric tasks. Returns the assignment bound.
  */
 export function reduceCosts(compiled: CompiledTask, matrix: Float64Array, goOn: () => boolean): number {
   const { size, entry, exit, inner, processOf, places } = compiled
   const entries = Array.from({ length: size }, (_, process) => placesOf(compiled, process, 'entry'))
-  const impossible = impossibleSteps(compiled.rules, size)
+  const impossible = impossibleLegs(compiled.rules, size)
   const cheapest = new Float64Array(size * size).fill(Infinity)
   for (let from = 0; from < size; from++) {
     for (const a of placesOf(compiled, from, 'exit')) {
@@ -40,7 +40,7 @@ export function reduceCosts(compiled: CompiledTask, matrix: Float64Array, goOn: 
   const { row, column } = assignmentPotentials(cheapest, size, goOn)
   const bound = leastInner(compiled).reduce((sum, least, p) => sum + least + row[p] + column[p], 0)
 
-  // A place that several processes share takes the least of their potentials, so no usable step turns negative.
+  // A place that several processes share takes the least of their potentials, so no usable leg turns negative.
   const leaving = new Float64Array(places.count).fill(Infinity)
   const entering = new Float64Array(places.count).fill(Infinity)
   processOf.forEach((process, option) => {

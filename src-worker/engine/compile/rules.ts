@@ -96,15 +96,15 @@ export function compileRules({ firstOption, ruled, processEdges, motionPrecedenc
   }
 }
 
-/** Above this many processes, the table of `impossibleSteps` is too large to pay. */
-const STEP_TABLE_LIMIT = 1200
+/** Above this many processes, the table of `impossibleLegs` is too large to pay. */
+const LEG_TABLE_LIMIT = 1200
 
 /**
- * A table, row by row, of the steps from one process to another that the unconditional rules exclude:
+ * A table, row by row, of the legs from one process to another that the unconditional rules exclude:
  * backwards, or past a process that must come between. Null if there are no rules or too many processes.
  */
-export function impossibleSteps(rules: Rules, size: number): Uint8Array | null {
-  if (!rules.any || size > STEP_TABLE_LIMIT) return null
+export function impossibleLegs(rules: Rules, size: number): Uint8Array | null {
+  if (!rules.any || size > LEG_TABLE_LIMIT) return null
   const words = Math.ceil(size / 32)
   const reach: Int32Array[] = []
   const table = new Uint8Array(size * size)

@@ -11,22 +11,25 @@ export interface Graph {
   cost(a: number, b: number): number
 }
 
-/** A tour without direction: node v is joined to `links[2v]` and `links[2v + 1]`. */
-export type Links = Int32Array
+/** A tour without direction: node v is joined to `adjacency[2v]` and `adjacency[2v + 1]`. */
+export type Adjacency = Int32Array
 
-export function linksOf(nodes: Int32Array): Links {
-  const links = new Int32Array(2 * nodes.length)
+export function adjacencyOf(nodes: Int32Array): Adjacency {
+  const adjacency = new Int32Array(2 * nodes.length)
   for (let i = 0, previous = nodes[nodes.length - 1]; i < nodes.length; previous = nodes[i++]) {
-    links[2 * nodes[i]] = previous
-    links[2 * previous + 1] = nodes[i]
+    adjacency[2 * nodes[i]] = previous
+    adjacency[2 * previous + 1] = nodes[i]
   }
-  return links
+  return adjacency
 }
 
-export function walk(links: Links, nodes: Int32Array = new Int32Array(links.length / 2)): Int32Array {
-  for (let i = 0, node = 0, previous = links[0]; i < nodes.length; i++) {
+export function walk(
+  adjacency: Adjacency,
+  nodes: Int32Array = new Int32Array(adjacency.length / 2),
+): Int32Array {
+  for (let i = 0, node = 0, previous = adjacency[0]; i < nodes.length; i++) {
     nodes[i] = node
-    node = links[2 * node] + links[2 * node + 1] - previous
+    node = adjacency[2 * node] + adjacency[2 * node + 1] - previous
     previous = nodes[i]
   }
   return nodes

@@ -1,5 +1,5 @@
 import type { Random } from '../../search/random'
-import type { Links } from './adjacency'
+import type { Adjacency } from './adjacency'
 
 const USED = -1
 
@@ -33,7 +33,7 @@ export class AlternatingCycles {
   }
 
   /** Finds up to `most` cycles, from random starts. */
-  find(first: Links, second: Links, most = Infinity): void {
+  find(first: Adjacency, second: Adjacency, most = Infinity): void {
     const { open, differing, random } = this
     let left = 0
     for (let node = 0; node < this.size; node++) {
@@ -57,7 +57,7 @@ export class AlternatingCycles {
     }
   }
 
-  /** Walks from a node until it is back, and cuts off a cycle whenever the path meets itself in step. */
+  /** Walks from a node until it is back, and cuts off a cycle whenever the path meets itself in phase. */
   private trace(origin: number): void {
     const { path, onPath } = this
     let length = 0

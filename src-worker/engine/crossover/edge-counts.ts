@@ -1,4 +1,4 @@
-import type { Links } from './adjacency'
+import type { Adjacency } from './adjacency'
 
 /** A node rarely has more different neighbours than this in one population; further ones count as unseen. */
 const SLOTS = 24
@@ -17,23 +17,23 @@ export class EdgeCounts {
     )
   }
 
-  /** Adds `step` to the count of an edge, and returns the change of entropy. */
-  change(a: number, b: number, step: 1 | -1): number {
+  /** Counts an edge in or out, and returns the change of entropy. */
+  change(a: number, b: number, by: 1 | -1): number {
     const slot = this.slotOf(Math.min(a, b), Math.max(a, b))
     if (slot < 0) return 0
     const before = this.count[slot]
-    const after = (this.count[slot] = Math.min(this.entropyOf.length - 1, Math.max(0, before + step)))
+    const after = (this.count[slot] = Math.min(this.entropyOf.length - 1, Math.max(0, before + by)))
     return this.entropyOf[after] - this.entropyOf[before]
   }
 
   /** Counts one tour out and another in, and returns the change of entropy. */
-  replace(old: Links | null, links: Links): number {
+  replace(old: Adjacency | null, adjacency: Adjacency): number {
     let change = 0
-    for (let i = 0; i < links.length; i++) {
+    for (let i = 0; i < adjacency.length; i++) {
       const node = i >> 1
-      if (node < links[i] && links[i] !== old?.[i] && links[i] !== old?.[i ^ 1])
-        change += this.change(node, links[i], 1)
-      if (old && node < old[i] && old[i] !== links[i] && old[i] !== links[i ^ 1])
+      if (node < adjacency[i] && adjacency[i] !== old?.[i] && adjacency[i] !== old?.[i ^ 1])
+        change += this.change(node, adjacency[i], 1)
+      if (old && node < old[i] && old[i] !== adjacency[i] && old[i] !== adjacency[i ^ 1])
         change += this.change(node, old[i], -1)
     }
     return change

@@ -1,10 +1,10 @@
 import type { AlternatingCycles } from './alternating-cycles'
-import { walk, type Graph, type Links } from './adjacency'
+import { walk, type Graph, type Adjacency } from './adjacency'
 
 const LOOSE = -1
 
 /**
- * A child of edge assembly, made in place in its parent's links: alternating cycles swap the parent's edges
+ * A child of edge assembly, made in place in its parent's adjacency: alternating cycles swap the parent's edges
  * for the other tour's, and the loops that result are joined by the cheapest 2-opt moves. The work depends on
  * the change and on the smallest loops, not on the size of the tour.
  */
@@ -17,7 +17,7 @@ export class Offspring {
   readonly added: Int32Array
   changed = 0
 
-  private links: Links = new Int32Array()
+  private adjacency: Adjacency = new Int32Array()
   private readonly order: Int32Array
   private readonly position: Int32Array
   /** The positions after which the parent is cut, ascending. Piece i ends at cut i; piece 0 wraps round. */
@@ -44,9 +44,9 @@ export class Offspring {
     this.inLoop = new Int32Array(size)
   }
 
-  setParent(links: Links): void {
-    this.links = links
-    walk(links, this.order)
+  setParent(adjacency: Adjacency): void {
+    this.adjacency = adjacency
+    walk(adjacency, this.order)
     for (let i = 0; i < this.graph.size; i++) this.position[this.order[i]] = i
     this.delta = this.changed = 0
   }
@@ -79,7 +79,7 @@ export class Offspring {
     }
   }
 
-  /** Makes the links the parent's again. */
+  /** Makes the adjacency the parent's again. */
   undo(): void {
     const swapped = 2 * this.pieces
     for (let to = this.changed; to > swapped; to -= 4) this.rewire(this.added, this.removed, to - 4, to)
@@ -96,9 +96,11 @@ export class Offspring {
   }
 
   private rewire(out: Int32Array, into: Int32Array, from: number, to: number): void {
-    const { links } = this
-    for (let i = from; i < to; i++) links[2 * out[i] + (links[2 * out[i]] === out[i ^ 1] ? 0 : 1)] = LOOSE
-    for (let i = from; i < to; i++) links[2 * into[i] + (links[2 * into[i]] === LOOSE ? 0 : 1)] = into[i ^ 1]
+    const { adjacency } = this
+    for (let i = from; i < to; i++)
+      adjacency[2 * out[i] + (adjacency[2 * out[i]] === out[i ^ 1] ? 0 : 1)] = LOOSE
+    for (let i = from; i < to; i++)
+      adjacency[2 * into[i] + (adjacency[2 * into[i]] === LOOSE ? 0 : 1)] = into[i ^ 1]
   }
 
   private pieceAt(position: number): number {
@@ -117,7 +119,7 @@ export class Offspring {
   }
 
   private findLoops(): number {
-    const { cuts, position, removed, order, links, loopOf, loopSize } = this
+    const { cuts, position, removed, order, adjacency, loopOf, loopSize } = this
     const { size } = this.graph
     const pieces = (this.pieces = this.changed / 2)
     for (let i = 0; i < pieces; i++) {
@@ -132,7 +134,7 @@ export class Offspring {
       if (loopOf[origin] >= 0) continue
       loopSize[loops] = 0
       for (
-        let piece = origin, node = order[this.firstOf(origin)], previous = links[2 * node];
+        let piece = origin, node = order[this.firstOf(origin)], previous = adjacency[2 * node];
         loopOf[piece] < 0;
       ) {
         const first = this.firstOf(piece)
@@ -142,7 +144,7 @@ export class Offspring {
         loopSize[loops] += last - first + (last < first ? size + 1 : 1)
         const far = order[forward ? last : first]
         if (first !== last) previous = order[forward ? (last + size - 1) % size : (first + 1) % size]
-        node = links[2 * far] + links[2 * far + 1] - previous
+        node = adjacency[2 * far] + adjacency[2 * far + 1] - previous
         previous = far
         piece = this.pieceAt(position[node])
       }
@@ -177,14 +179,14 @@ export class Offspring {
   }
 
   private tryJoins(a: number, c: number): void {
-    const { graph, links, join } = this
+    const { graph, adjacency, join } = this
     const direct = graph.cost(a, c)
     for (let i = 2 * a; i < 2 * a + 2; i++) {
-      const b = links[i]
+      const b = adjacency[i]
       if (graph.mate[a] === b) continue
       const opened = direct - graph.cost(a, b)
       for (let j = 2 * c; j < 2 * c + 2; j++) {
-        const d = links[j]
+        const d = adjacency[j]
         const delta = graph.mate[c] === d ? Infinity : opened + graph.cost(b, d) - graph.cost(c, d)
         if (delta >= this.joinDelta) continue
         this.joinDelta = delta

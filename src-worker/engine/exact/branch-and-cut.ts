@@ -41,14 +41,14 @@ export class BranchAndCut {
     this.boundWith = new Float64Array(network.cost.length).fill(-Infinity)
   }
 
-  /** Null if the network would have more steps than this. The caller disposes of the result. */
-  static async create(engine: Engine, mostSteps: number): Promise<BranchAndCut | null> {
+  /** Null if the network would have more legs than this. The caller disposes of the result. */
+  static async create(engine: Engine, mostLegs: number): Promise<BranchAndCut | null> {
     const { compiled, costs, incumbent, search } = engine
-    const network = Network.of(compiled, mostSteps)
+    const network = Network.of(compiled, mostLegs)
     if (!network) return null
     const highs = await highsRuntime()
     if (!search.poll()) return null
-    network.addSteps(costs)
+    network.addLegs(costs)
     return new BranchAndCut(
       engine,
       network,

@@ -12,7 +12,7 @@ interface Candidate {
   arc: number
   paired: boolean
   flow: number
-  /** How far the flow is from whole, times the cost of a step. Options come first, as they decide more. */
+  /** How far the flow is from whole, times the cost of a leg. Options come first, as they decide more. */
   promise: number
 }
 

@@ -5,8 +5,8 @@ import type { Engine } from '../engine'
 /** Nearest-neighbour queries get slow beyond three dimensions, so there the bound is for this many places at most. */
 const PLACES_IN_JOINT_SPACE = 5000
 
-/** For each place, the cheapest step between it and another process; NaN where no process needs it. */
-function cheapestSteps({ compiled, costs, search }: Engine, end: 'entry' | 'exit'): Float64Array {
+/** For each place, the cheapest leg between it and another process; NaN where no process needs it. */
+function cheapestLegs({ compiled, costs, search }: Engine, end: 'entry' | 'exit'): Float64Array {
   const first = compiled.anchored ? 1 : 0
   const places: number[] = []
   const keys: number[] = []
@@ -27,17 +27,17 @@ function cheapestSteps({ compiled, costs, search }: Engine, end: 'entry' | 'exit
   return cheapest
 }
 
-/** A quick bound for any size: every process pays its inner cost, and half of its cheapest steps in and out. */
+/** A quick bound for any size: every process pays its inner cost, and half of its cheapest legs in and out. */
 export function raiseNearestBound(engine: Engine): void {
   const { compiled, costs, search, incumbent } = engine
   const { size, anchored, firstOption, entry, exit, inner, places } = compiled
   if (size < 3 || (places.dimensions > 3 && places.count > PLACES_IN_JOINT_SPACE)) return
-  const arriving = cheapestSteps(engine, 'entry')
-  const leaving = cheapestSteps(engine, 'exit')
+  const arriving = cheapestLegs(engine, 'entry')
+  const leaving = cheapestLegs(engine, 'exit')
   if (search.stopped) return
 
   let bound = anchored ? inner[0] : 0
-  // The first and the last process pay for a step with the anchor instead; these are the best cases of that.
+  // The first and the last process pay for a leg with the anchor instead; these are the best cases of that.
   let opening = anchored ? Infinity : 0
   let closing = opening
   for (let process = anchored ? 1 : 0; process < size; process++) {

@@ -1,12 +1,12 @@
 import type { CompiledTask, Plan } from '../compile/compiled-task'
-import { impossibleSteps } from '../compile/rules'
-import type { StepCosts } from '../compile/leg-costs'
+import { impossibleLegs } from '../compile/rules'
+import type { LegCosts } from '../compile/leg-costs'
 
 const SHARED = -1
 
 /**
  * A task as a directed network whose closed walks are its plans. The first arcs are the options, each from
- * an entry node to an exit node; the others are steps, from exit nodes to entry nodes. Without rules, processes
+ * an entry node to an exit node; the others are legs, from exit nodes to entry nodes. Without rules, processes
  * that use the same place share its node, and a walk may pass it many times. That makes the network far smaller
  * and rid of symmetric solutions where, say, every part is put down at the same few poses.
  */
@@ -49,17 +49,17 @@ export class Network {
     )
   }
 
-  /** The network without its steps, or null if it could get more steps than this. */
-  static of(compiled: CompiledTask, mostSteps: number): Network | null {
-    if (compiled.inner.length > mostSteps) return null
+  /** The network without its legs, or null if it could get more legs than this. */
+  static of(compiled: CompiledTask, mostLegs: number): Network | null {
+    if (compiled.inner.length > mostLegs) return null
     const network = new Network(compiled)
     const exits = network.nodes.filter((node) => node.leaving).length
-    return exits * (network.nodes.length - exits) <= mostSteps ? network : null
+    return exits * (network.nodes.length - exits) <= mostLegs ? network : null
   }
 
-  addSteps(costs: StepCosts): void {
+  addLegs(costs: LegCosts): void {
     const { size, rules } = this.compiled
-    const impossible = impossibleSteps(rules, size)
+    const impossible = impossibleLegs(rules, size)
     this.nodes.forEach((from, tail) => {
       if (!from.leaving) return
       this.nodes.forEach((to, head) => {
@@ -99,11 +99,11 @@ export class Network {
     for (let option = 0; option < options; option++) {
       if (mirror[option] !== option && mirror[mirror[option]] === option) twin[option] = mirror[option]
     }
-    const steps = new Map<number, number>()
+    const legs = new Map<number, number>()
     for (let arc = options; arc < twin.length; arc++) {
       const [from, to] = [nodes[tail[arc]].place, nodes[head[arc]].place]
-      const back = steps.get(to * places.count + from)
-      if (back === undefined) steps.set(from * places.count + to, arc)
+      const back = legs.get(to * places.count + from)
+      if (back === undefined) legs.set(from * places.count + to, arc)
       else twin[(twin[arc] = back)] = arc
     }
   }

@@ -10,8 +10,8 @@ import { SUBSET_PROCESSES, solveBySubsets } from './subsets'
 export interface Effort {
   /** Evaluations spent on proofs for each one that the lane spends on searching. */
   share: number
-  /** Branch and cut is not tried on a network with more steps. */
-  mostSteps: number
+  /** Branch and cut is not tried on a network with more legs. */
+  mostLegs: number
   /** On tasks of up to so many processes, a run without limits waits so many evaluations for a proof. */
   awaitedProcesses: number
   patience: number
@@ -91,7 +91,7 @@ export class Prover {
     if (this.cuts === undefined || this.cuts?.outdated) {
       this.dispose()
       const { BranchAndCut } = await import('./branch-and-cut')
-      this.cuts = await BranchAndCut.create(engine, this.effort.mostSteps)
+      this.cuts = await BranchAndCut.create(engine, this.effort.mostLegs)
     }
     this.cuts?.advance(allowance)
   }

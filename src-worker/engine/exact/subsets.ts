@@ -47,14 +47,14 @@ function rulesByOption({ size, processOf, rules }: CompiledTask): OptionRules[] 
  * proves the incumbent optimal, or finds the optimum, unless that takes more than `effort` evaluations.
  */
 export function solveBySubsets(engine: Engine, effort: number): void {
-  // Setting up prices every step between two places.
+  // Setting up prices every leg between two places.
   if (engine.compiled.places.count ** 2 <= effort) new SubsetProgram(engine).run(effort)
 }
 
 class SubsetProgram {
   private readonly compiled: CompiledTask
   private readonly rules: OptionRules[]
-  /** By process: its motion marks as bits, and the least that stepping to it and running it can cost. */
+  /** By process: its motion marks as bits, and the least that going to it and running it can cost. */
   private readonly ownMarks: bigint[]
   private readonly least: Float64Array
   private deadline = 0
@@ -100,7 +100,7 @@ class SubsetProgram {
   private solveFrom(start: number): boolean {
     const { size, processOf, inner, entry, exit } = this.compiled
     const { search, incumbent, costs } = this.engine
-    // The step back to the start is still to come, so only its inner cost leaves the rest.
+    // The leg back to the start is still to come, so only its inner cost leaves the rest.
     const rest = this.least.reduce((sum, least) => sum + least) - inner[start]
     let states: State[] = [
       {
@@ -129,7 +129,7 @@ class SubsetProgram {
     return true
   }
 
-  /** Returns how many steps it priced. */
+  /** Returns how many legs it priced. */
   private expand(state: State, next: Map<number | string, State>): number {
     const { size, firstOption, entry, exit, inner } = this.compiled
     const { costs, incumbent } = this.engine

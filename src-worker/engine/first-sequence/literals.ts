@@ -37,14 +37,14 @@ export function literalsOf({ processes, rules }: Knot): Literal[] {
       }),
     ]
   })
-  const link = (from: Literal, to: Literal): void => void from.later.push(to)
-  for (const { kind, before, after } of rules) link(ofKind[kind].get(before)!, ofKind[kind].get(after)!)
+  const connect = (from: Literal, to: Literal): void => void from.later.push(to)
+  for (const { kind, before, after } of rules) connect(ofKind[kind].get(before)!, ofKind[kind].get(after)!)
 
   lift(literals, 'later')
   for (const from of literals) for (const to of from.later) to.earlier.push(from)
   lift(literals, 'earlier')
   for (const literal of literals) literal.later = []
-  for (const to of literals) for (const from of to.earlier) link(from, to)
+  for (const to of literals) for (const from of to.earlier) connect(from, to)
   return literals
 }
 

@@ -6,7 +6,7 @@ export const WIDE = 512
 
 /** Chooses the options of a stretch of processes by a shortest path, keeping their order. */
 export class ChoiceOptimiser {
-  /** Steps priced since this was last cleared. */
+  /** Legs priced since this was last cleared. */
   evaluations = 0
   private readonly distance: Float64Array
   private readonly cameFrom: Int32Array
@@ -16,7 +16,7 @@ export class ChoiceOptimiser {
   /** By place: the cheapest option of the process at hand that leaves there, or −1. */
   private readonly leader: Int32Array
   private readonly previous: Int32Array
-  /** No step costs less. */
+  /** No leg costs less. */
   private readonly floor: number
 
   constructor(
@@ -36,7 +36,7 @@ export class ChoiceOptimiser {
   optimise(from = 1, to = this.order.size - 1, width = NARROW): boolean {
     const { order, distance, beam } = this
     const { firstOption, inner, entry } = order.compiled
-    let present = order.gapCost[from - 1]
+    let present = order.legCost[from - 1]
     beam[0] = order.plan[from - 1]
     distance[beam[0]] = 0
     this.beamLength = 1
@@ -54,7 +54,7 @@ export class ChoiceOptimiser {
         distance[option] = fits ? length + inner[option] : Infinity
       }
       this.fillBeam(process, width)
-      present += inner[order.plan[position]] + order.gapCost[position]
+      present += inner[order.plan[position]] + order.legCost[position]
       if (this.evaluations > 1000 && !this.goOn()) return false
     }
     const next = order.plan[(to + 1) % order.size]

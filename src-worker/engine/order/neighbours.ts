@@ -1,8 +1,8 @@
 import { CandidateFinder, chainsOf, Shortlist } from '../compile/candidates'
 import type { CompiledTask } from '../compile/compiled-task'
 import { placesOf } from '../compile/reduce'
-import { impossibleSteps } from '../compile/rules'
-import type { StepCosts } from '../compile/leg-costs'
+import { impossibleLegs } from '../compile/rules'
+import type { LegCosts } from '../compile/leg-costs'
 
 export const LEAVING = 0
 export const ARRIVING = 1
@@ -38,8 +38,8 @@ class Rows {
 }
 
 /**
- * The processes worth stepping to from a place (LEAVING) or from which to step to it (ARRIVING), with the
- * least that the step can cost. Rows are numbered 2 × place + side, and 2 × process + side.
+ * The processes worth going to from a place (LEAVING) or from which to go to it (ARRIVING), with the
+ * least that the leg can cost. Rows are numbered 2 × place + side, and 2 × process + side.
  */
 export class Neighbours {
   readonly ofPlace: Rows
@@ -55,14 +55,14 @@ export class Neighbours {
 
   constructor(
     private readonly compiled: CompiledTask,
-    private readonly costs: StepCosts,
+    private readonly costs: LegCosts,
   ) {
     const { places, size, processOf, entry, exit } = compiled
     const chains = places.dimensions <= 3 ? chainsOf(compiled) : null
     const leaving = this.finderOf('entry', chains)
     const sameEnds = compiled.symmetric && compiled.mirror.subarray(1).every((option) => option >= 0)
     this.finders = [leaving, sameEnds ? leaving : this.finderOf('exit', chains)]
-    this.impossible = impossibleSteps(compiled.rules, size)
+    this.impossible = impossibleLegs(compiled.rules, size)
     this.user = new Int32Array(2 * places.count).fill(UNUSED)
     processOf.forEach((process, option) => {
       for (const row of [2 * exit[option] + LEAVING, 2 * entry[option] + ARRIVING]) {

@@ -1,15 +1,15 @@
 import type { Lists } from '../compile/arrays'
 import type { CompiledTask, Plan } from '../compile/compiled-task'
 import type { Rules } from '../compile/rules'
-import type { StepCosts } from '../compile/leg-costs'
+import type { LegCosts } from '../compile/leg-costs'
 
 /** A change takes time in proportion to the positions that it spans, so on huge tasks none may span more. */
 export const LONGEST_CHANGE = 5000
 
 /**
  * A valid plan that moves can change, and roll back to the last `commit`. Position 0 never moves.
- * Gap g lies between positions g and g + 1, and the last gap leads back to position 0. Each gap has two
- * ends: end 2g is where its step leaves, and end 2g + 1 is where it arrives.
+ * Leg g lies between positions g and g + 1, and the last leg leads back to position 0. Each leg has two
+ * ends: end 2g is where its leg leaves, and end 2g + 1 is where it arrives.
  */
 export class Order {
   readonly size: number
@@ -20,7 +20,7 @@ export class Order {
   readonly position: Int32Array
   readonly optionOf: Int32Array
   readonly placeAtEnd: Int32Array
-  readonly gapCost: Float64Array
+  readonly legCost: Float64Array
   /** Which marks of the rules are set. */
   readonly marked: Uint8Array
   cost = 0
@@ -33,7 +33,7 @@ export class Order {
 
   constructor(
     readonly compiled: CompiledTask,
-    readonly costs: StepCosts,
+    readonly costs: LegCosts,
     plan: Plan,
   ) {
     const size = (this.size = this.changedFrom = compiled.size)
@@ -44,7 +44,7 @@ export class Order {
     this.position = new Int32Array(size)
     this.optionOf = compiled.firstOption.slice(0, size)
     this.placeAtEnd = new Int32Array(2 * size)
-    this.gapCost = new Float64Array(size)
+    this.legCost = new Float64Array(size)
     this.marked = new Uint8Array(this.rules.owner.length).fill(1, 0, size)
     for (const option of this.optionOf) this.mark(option, 1)
     this.load(plan)
@@ -65,7 +65,7 @@ export class Order {
 
   /** Brings everything in line after `plan` was rewritten from one position to another, both included. */
   refresh(from: number, to: number): void {
-    const { plan, placeAtEnd, gapCost, size } = this
+    const { plan, placeAtEnd, legCost, size } = this
     const { processOf, entry, exit, inner } = this.compiled
     let change = 0
     for (let i = from; i <= to; i++) {
@@ -73,7 +73,7 @@ export class Order {
       const process = processOf[option]
       this.processAt[i] = process
       this.position[process] = i
-      placeAtEnd[2 * this.gapBefore(i) + 1] = entry[option]
+      placeAtEnd[2 * this.legBefore(i) + 1] = entry[option]
       placeAtEnd[2 * i] = exit[option]
       if (this.optionOf[process] === option) continue
       change += inner[option] - inner[this.optionOf[process]]
@@ -82,13 +82,13 @@ export class Order {
       this.optionOf[process] = option
     }
     for (let i = from - 1; i <= to; i++) {
-      const gap = i < 0 ? size - 1 : i
-      const cost = this.costs.between(placeAtEnd[2 * gap], placeAtEnd[2 * gap + 1])
-      change += cost - gapCost[gap]
-      gapCost[gap] = cost
+      const leg = i < 0 ? size - 1 : i
+      const cost = this.costs.between(placeAtEnd[2 * leg], placeAtEnd[2 * leg + 1])
+      change += cost - legCost[leg]
+      legCost[leg] = cost
     }
     this.cost += change
-    // Losing a forbidding step leaves the running total with none of its digits.
+    // Losing a forbidding leg leaves the running total with none of its digits.
     if (-change > 1000 * Math.abs(this.cost)) this.sumCost()
     if (from < this.changedFrom) this.changedFrom = from
     if (to > this.changedTo) this.changedTo = to
@@ -110,7 +110,7 @@ export class Order {
     this.changedTo = -1
   }
 
-  gapBefore(position: number): number {
+  legBefore(position: number): number {
     return (position === 0 ? this.size : position) - 1
   }
 
@@ -133,15 +133,15 @@ export class Order {
     return false
   }
 
-  /** Whether the rules would let this option run in a gap, if all other processes stay as they are. */
-  fits(option: number, gap: number): boolean {
+  /** Whether the rules would let this option run in a leg, if all other processes stay as they are. */
+  fits(option: number, leg: number): boolean {
     const { any, earlier, later } = this.rules
-    return !any || !(this.isTied(option, earlier, gap + 1, this.size) || this.isTied(option, later, 0, gap))
+    return !any || !(this.isTied(option, earlier, leg + 1, this.size) || this.isTied(option, later, 0, leg))
   }
 
   private sumCost(): void {
     this.cost = 0
-    for (let i = 0; i < this.size; i++) this.cost += this.gapCost[i] + this.compiled.inner[this.plan[i]]
+    for (let i = 0; i < this.size; i++) this.cost += this.legCost[i] + this.compiled.inner[this.plan[i]]
   }
 
   private isMarkTied(mark: number, { start, items }: Lists, from: number, to: number): boolean {

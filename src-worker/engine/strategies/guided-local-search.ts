@@ -1,13 +1,13 @@
 import type { LocalSearch } from '../order/local-search'
-import { StepTable } from './leg-table'
+import { LegTable } from './leg-table'
 import { strategy } from './strategy'
 
 /** Penalties per process after which all are forgotten and the search returns to the best, before they drown the costs. */
 const MEMORY = 10
 
-/** The mean cost of the steps that cost anything. Drawings are mostly free steps, which say nothing about scale. */
-function typicalStep({ order }: LocalSearch): number {
-  const paid = order.gapCost.filter((cost) => cost > 0).sort()
+/** The mean cost of the legs that cost anything. Drawings are mostly free legs, which say nothing about scale. */
+function typicalLeg({ order }: LocalSearch): number {
+  const paid = order.legCost.filter((cost) => cost > 0).sort()
   const usual = paid.subarray(0, Math.ceil(0.9 * paid.length))
   return usual.reduce((sum, cost) => sum + cost, 0) / usual.length || 1
 }
@@ -24,15 +24,15 @@ function polish(local: LocalSearch): void {
 }
 
 /**
- * Voudouris and Tsang's guided local search. At each local optimum, the step with the most cost for each
+ * Voudouris and Tsang's guided local search. At each local optimum, the leg with the most cost for each
  * penalty that it has had gets one more, and the descent goes on from there under the penalised costs.
  */
 export const guidedLocalSearch = strategy((local) => {
   const { order, neighbourhood, queue } = local
   const { search, incumbent, compiled } = local.engine
-  const { placeAtEnd, gapCost } = order
-  let penalties = new StepTable(compiled.places.count, compiled.symmetric)
-  const scale = typicalStep(local)
+  const { placeAtEnd, legCost } = order
+  let penalties = new LegTable(compiled.places.count, compiled.symmetric)
+  const scale = typicalLeg(local)
   // Lanes differ in the weight of a penalty.
   const weight = (Number(search.parameters.penaltyFactor) * scale) / (1 + (search.team.lane % 4))
   neighbourhood.surcharge = { between: (from, to) => weight * penalties.get(from, to) }
@@ -41,17 +41,17 @@ export const guidedLocalSearch = strategy((local) => {
     let worst = 0
     let most = -Infinity
     for (
-      let i = 0, gap = search.random.int(order.size);
+      let i = 0, leg = search.random.int(order.size);
       i < order.size;
-      i++, gap = gap + 1 < order.size ? gap + 1 : 0
+      i++, leg = leg + 1 < order.size ? leg + 1 : 0
     ) {
-      // Free steps get their turn in the end too, or a search could stay caught among them.
-      const cost = gapCost[gap] + 0.01 * scale
+      // Free legs get their turn in the end too, or a search could stay caught among them.
+      const cost = legCost[leg] + 0.01 * scale
       if (cost <= most) continue
-      const utility = cost / (1 + penalties.get(placeAtEnd[2 * gap], placeAtEnd[2 * gap + 1]))
+      const utility = cost / (1 + penalties.get(placeAtEnd[2 * leg], placeAtEnd[2 * leg + 1]))
       if (utility <= most) continue
       most = utility
-      worst = gap
+      worst = leg
     }
     const from = placeAtEnd[2 * worst]
     const to = placeAtEnd[2 * worst + 1]
@@ -66,7 +66,7 @@ export const guidedLocalSearch = strategy((local) => {
     local.spend(order.size >> 3)
     if (search.iterations % (16 + (order.size >> 2)) === 0) polish(local)
     if (search.iterations % (MEMORY * order.size) > 0) continue
-    penalties = new StepTable(compiled.places.count, compiled.symmetric)
+    penalties = new LegTable(compiled.places.count, compiled.symmetric)
     order.load(incumbent.plan)
     local.rotate()
   }

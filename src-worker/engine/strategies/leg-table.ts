@@ -1,9 +1,9 @@
-/** A whole number for each step between two places, 0 at first. It is an open hash table that grows as needed. */
-export class StepTable {
+/** A whole number for each leg between two places, 0 at first. It is an open hash table that grows as needed. */
+export class LegTable {
   private keys = new Float64Array(1024).fill(-1)
   private values = new Int32Array(1024)
   private used = 0
-  /** Lets most look-ups end at once: whether any step at this place has an entry. */
+  /** Lets most look-ups end at once: whether any leg at this place has an entry. */
   private readonly listed: Uint8Array
 
   constructor(

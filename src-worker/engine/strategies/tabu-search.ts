@@ -1,6 +1,6 @@
 import type { LocalSearch } from '../order/local-search'
 import { Move } from '../order/moves/move'
-import { StepTable } from './leg-table'
+import { LegTable } from './leg-table'
 import { strategy } from './strategy'
 
 /** After up to this many moves without a new best, the walk returns to the best and sets out from another place. */
@@ -29,7 +29,7 @@ function walk(local: LocalSearch, memory: Memory): void {
   while (incumbent.sync()) {
     record = order.cost
     neighbourhood.admits = admits
-    chosen.touched.fill(order.processAtEnd(2 * dearerGap(local) + search.random.int(2)))
+    chosen.touched.fill(order.processAtEnd(2 * dearerLeg(local) + search.random.int(2)))
     const patience = 2 + search.random.int(PATIENCE - 1)
     for (let idle = 0; idle < patience && search.iterate() && local.spend(); idle++) {
       chosen.delta = Infinity
@@ -54,32 +54,32 @@ function walk(local: LocalSearch, memory: Memory): void {
   }
 }
 
-/** The dearer of two random gaps. */
-function dearerGap({ order, engine }: LocalSearch): number {
+/** The dearer of two random legs. */
+function dearerLeg({ order, engine }: LocalSearch): number {
   const a = engine.search.random.int(order.size)
   const b = engine.search.random.int(order.size)
-  return order.gapCost[a] > order.gapCost[b] ? a : b
+  return order.legCost[a] > order.legCost[b] ? a : b
 }
 
-/** Tabu search on steps: one that a move has made may not be cut again for a while. */
+/** Tabu search on legs: one that a move has made may not be cut again for a while. */
 export const tabuSearch = strategy((local) => {
   const { order } = local
   const { search, compiled } = local.engine
   const { placeAtEnd, size } = order
   const tenure = Math.min(Number(search.parameters.tenure), Math.ceil(size / 6))
-  const keptUntil = new StepTable(compiled.places.count, compiled.symmetric)
-  const isKept = (gap: number): boolean =>
-    keptUntil.get(placeAtEnd[2 * gap], placeAtEnd[2 * gap + 1]) > search.iterations
+  const keptUntil = new LegTable(compiled.places.count, compiled.symmetric)
+  const isKept = (leg: number): boolean =>
+    keptUntil.get(placeAtEnd[2 * leg], placeAtEnd[2 * leg + 1]) > search.iterations
   walk(local, {
-    isTabu: (move) => isKept(move.a) || isKept(move.b) || isKept(move.thirdGap),
+    isTabu: (move) => isKept(move.a) || isKept(move.b) || isKept(move.thirdLeg),
     remember({ touched }) {
       for (const process of touched) {
-        const gap = order.position[process]
-        const isNew = touched.includes(order.processAtEnd(2 * gap + 1))
+        const leg = order.position[process]
+        const isNew = touched.includes(order.processAtEnd(2 * leg + 1))
         if (isNew)
           keptUntil.set(
-            placeAtEnd[2 * gap],
-            placeAtEnd[2 * gap + 1],
+            placeAtEnd[2 * leg],
+            placeAtEnd[2 * leg + 1],
             search.iterations + 2 + search.random.int(tenure),
           )
       }

@@ -9,10 +9,10 @@ export class BlockTour implements Tour {
   private readonly nodeAt: Int32Array
   private readonly slotOf: Int32Array
   private readonly blockOf: Int32Array
-  /** The slots at which the tour enters and leaves each block, and the step from one slot to the next: 1 or −1. */
+  /** The slots at which the tour enters and leaves each block, and the stride from one slot to the next: 1 or −1. */
   private readonly head: Int32Array
   private readonly tail: Int32Array
-  private readonly step: Int32Array
+  private readonly stride: Int32Array
   private readonly blockAt: Int32Array
   private readonly turnOf: Int32Array
   private readonly laidOut: Int32Array
@@ -28,7 +28,7 @@ export class BlockTour implements Tour {
     this.laidOut = new Int32Array(size)
     this.head = new Int32Array(capacity)
     this.tail = new Int32Array(capacity)
-    this.step = new Int32Array(capacity)
+    this.stride = new Int32Array(capacity)
     this.blockAt = new Int32Array(capacity)
     this.turnOf = new Int32Array(capacity)
   }
@@ -36,7 +36,7 @@ export class BlockTour implements Tour {
   next(node: number): number {
     const slot = this.slotOf[node]
     const block = this.blockOf[slot]
-    if (slot !== this.tail[block]) return this.nodeAt[slot + this.step[block]]
+    if (slot !== this.tail[block]) return this.nodeAt[slot + this.stride[block]]
     const turn = this.turnOf[block] + 1
     return this.nodeAt[this.head[this.blockAt[turn === this.blocks ? 0 : turn]]]
   }
@@ -44,7 +44,7 @@ export class BlockTour implements Tour {
   previous(node: number): number {
     const slot = this.slotOf[node]
     const block = this.blockOf[slot]
-    if (slot !== this.head[block]) return this.nodeAt[slot - this.step[block]]
+    if (slot !== this.head[block]) return this.nodeAt[slot - this.stride[block]]
     const turn = this.turnOf[block]
     return this.nodeAt[this.tail[this.blockAt[(turn === 0 ? this.blocks : turn) - 1]]]
   }
@@ -52,7 +52,7 @@ export class BlockTour implements Tour {
   rank(node: number): number {
     const slot = this.slotOf[node]
     const block = this.blockOf[slot]
-    return this.turnOf[block] * this.blockSize + (slot - this.head[block]) * this.step[block]
+    return this.turnOf[block] * this.blockSize + (slot - this.head[block]) * this.stride[block]
   }
 
   reverse(first: number, last: number): void {
@@ -81,7 +81,7 @@ export class BlockTour implements Tour {
     for (let block = 0; block < this.blocks; block++) {
       this.head[block] = block * blockSize
       this.tail[block] = Math.min(size, (block + 1) * blockSize) - 1
-      this.step[block] = 1
+      this.stride[block] = 1
       this.blockAt[block] = this.turnOf[block] = block
       this.blockOf.fill(block, this.head[block], this.tail[block] + 1)
     }
@@ -91,8 +91,8 @@ export class BlockTour implements Tour {
     let count = 0
     for (let turn = 0; turn < this.blocks; turn++) {
       const block = this.blockAt[turn]
-      const step = this.step[block]
-      for (let slot = this.head[block], end = this.tail[block] + step; slot !== end; slot += step)
+      const stride = this.stride[block]
+      for (let slot = this.head[block], end = this.tail[block] + stride; slot !== end; slot += stride)
         this.laidOut[count++] = this.nodeAt[slot]
     }
     return this.laidOut
@@ -101,7 +101,7 @@ export class BlockTour implements Tour {
   private reverseInBlock(first: number, last: number): boolean {
     const { nodeAt, slotOf } = this
     const block = this.blockOf[slotOf[first]]
-    if (block !== this.blockOf[slotOf[last]] || (slotOf[last] - slotOf[first]) * this.step[block] < 0)
+    if (block !== this.blockOf[slotOf[last]] || (slotOf[last] - slotOf[first]) * this.stride[block] < 0)
       return false
     for (
       let i = Math.min(slotOf[first], slotOf[last]), j = Math.max(slotOf[first], slotOf[last]);
@@ -122,13 +122,13 @@ export class BlockTour implements Tour {
     const block = this.blockOf[slot]
     if (slot === head[block]) return
     const part = this.blocks++
-    const step = (this.step[part] = this.step[block])
+    const stride = (this.stride[part] = this.stride[block])
     const frontIsShorter = Math.abs(slot - head[block]) < Math.abs(tail[block] - slot)
     const front = frontIsShorter ? part : block
     const back = frontIsShorter ? block : part
     head[front] = head[block]
     tail[back] = tail[block]
-    tail[front] = slot - step
+    tail[front] = slot - stride
     head[back] = slot
     this.blockOf.fill(part, Math.min(head[part], tail[part]), Math.max(head[part], tail[part]) + 1)
     const turn = turnOf[block]
@@ -155,6 +155,6 @@ export class BlockTour implements Tour {
     const head = this.head[block]
     this.head[block] = this.tail[block]
     this.tail[block] = head
-    this.step[block] = -this.step[block]
+    this.stride[block] = -this.stride[block]
   }
 }

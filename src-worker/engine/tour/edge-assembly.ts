@@ -5,13 +5,13 @@ import { UnionFind } from '../compile/union-find'
 import { AlternatingCycles } from '../crossover/alternating-cycles'
 import { EdgeCounts } from '../crossover/edge-counts'
 import type { TourGraph } from './graph'
-import { linksOf, walk, type Links } from '../crossover/adjacency'
+import { adjacencyOf, walk, type Adjacency } from '../crossover/adjacency'
 import { Offspring } from '../crossover/offspring'
 
 const CHILDREN = 20
 
 interface Member {
-  links: Links
+  adjacency: Adjacency
   length: number
 }
 
@@ -34,12 +34,15 @@ export class EdgeAssembly {
 
   populate(tours: Int32Array[]): void {
     const counts = (this.counts = new EdgeCounts(this.graph.size, tours.length))
-    this.members = tours.map((nodes) => ({ links: linksOf(nodes), length: this.graph.lengthOf(nodes) }))
-    for (const { links } of this.members) counts.replace(null, links)
+    this.members = tours.map((nodes) => ({
+      adjacency: adjacencyOf(nodes),
+      length: this.graph.lengthOf(nodes),
+    }))
+    for (const { adjacency } of this.members) counts.replace(null, adjacency)
   }
 
   best(): Int32Array {
-    return walk(this.members.reduce((a, b) => (b.length < a.length ? b : a)).links)
+    return walk(this.members.reduce((a, b) => (b.length < a.length ? b : a)).adjacency)
   }
 
   /** Each member mates with the next, in random order, and gives way to its best child. Returns how many did. */
@@ -58,8 +61,8 @@ export class EdgeAssembly {
    */
   absorb(own: Int32Array, other: Int32Array, touched: (node: number) => void): Int32Array {
     const { cycles, child, graph } = this
-    const links = linksOf(own)
-    cycles.find(links, linksOf(other))
+    const adjacency = adjacencyOf(own)
+    cycles.find(adjacency, adjacencyOf(other))
     const { nodes, start } = cycles
     const regions = new UnionFind(graph.size)
     const gain = new Float64Array(graph.size)
@@ -75,18 +78,18 @@ export class EdgeAssembly {
         gain[regions.find(previous)] += (i & 1 ? 1 : -1) * graph.cost(previous, nodes[i])
       }
     }
-    child.setParent(links)
+    child.setParent(adjacency)
     for (const cycle of all) if (gain[regions.find(nodes[start[cycle]])] > 0) child.swapCycle(cycles, cycle)
     const swapped = child.changed
     child.joinLoops()
     child.added.subarray(swapped, child.changed).forEach(touched)
-    return walk(links)
+    return walk(adjacency)
   }
 
   private mate(parent: Member, partner: Member): boolean {
     const { cycles, child } = this
-    cycles.find(parent.links, partner.links, CHILDREN)
-    if (cycles.count > 0) child.setParent(parent.links)
+    cycles.find(parent.adjacency, partner.adjacency, CHILDREN)
+    if (cycles.count > 0) child.setParent(parent.adjacency)
     const epsilon = 1e-12 * Math.abs(parent.length)
     let best = -1
     let bestScore = 0
@@ -104,7 +107,7 @@ export class EdgeAssembly {
       this.makeChild(best)
       this.count(child.removed, child.added)
       parent.length += child.delta
-      this.checker?.tour('the length of a child', walk(parent.links), parent.length)
+      this.checker?.tour('the length of a child', walk(parent.adjacency), parent.length)
     }
     this.search.spend(child.evaluations + (this.graph.size >> 2))
     child.evaluations = 0

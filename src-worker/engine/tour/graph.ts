@@ -2,7 +2,7 @@ import { sharedFloats, sharedInts } from '../compile/arrays'
 import { CandidateFinder, chainsOf, Shortlist } from '../compile/candidates'
 import type { CompiledTask, Plan } from '../compile/compiled-task'
 import { NOWHERE } from '../compile/places'
-import type { StepCosts } from '../compile/leg-costs'
+import type { LegCosts } from '../compile/leg-costs'
 import { NO_MATE, type Graph } from '../crossover/adjacency'
 import type { Search } from '../../search/search'
 
@@ -39,7 +39,7 @@ export class TourGraph implements Graph {
 
   constructor(
     private readonly compiled: CompiledTask,
-    private readonly costs: StepCosts,
+    private readonly costs: LegCosts,
     readonly directed: boolean,
   ) {
     const { firstOption, entry, exit, inner } = compiled

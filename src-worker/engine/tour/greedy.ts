@@ -36,22 +36,22 @@ class Edges {
  */
 export function greedyTour(graph: TourGraph, search: Search, noise = 0): Int32Array | null {
   const { size, mate, place } = graph
-  const links = new Int32Array(2 * size).fill(FREE)
+  const adjacency = new Int32Array(2 * size).fill(FREE)
   const paths = new UnionFind(size)
   let edges = 0
-  const link = (a: number, b: number): void => {
-    links[links[2 * a] === FREE ? 2 * a : 2 * a + 1] = b
-    links[links[2 * b] === FREE ? 2 * b : 2 * b + 1] = a
+  const connect = (a: number, b: number): void => {
+    adjacency[adjacency[2 * a] === FREE ? 2 * a : 2 * a + 1] = b
+    adjacency[adjacency[2 * b] === FREE ? 2 * b : 2 * b + 1] = a
     edges++
   }
   const tryLink = (a: number, b: number): void => {
     if (
-      links[2 * a + 1] === FREE &&
-      links[2 * b + 1] === FREE &&
+      adjacency[2 * a + 1] === FREE &&
+      adjacency[2 * b + 1] === FREE &&
       graph.cost(a, b) < Infinity &&
       paths.join(a, b)
     )
-      link(a, b)
+      connect(a, b)
   }
   const addCheapest = ({ from, to, cost, count }: Edges): void => {
     // Free edges are scattered too, so that closed contours are opened at different corners.
@@ -64,17 +64,17 @@ export function greedyTour(graph: TourGraph, search: Search, noise = 0): Int32Ar
     for (let i = 0; i < count; i++) tryLink(from[words[2 * i]], to[words[2 * i]])
   }
   for (let node = 0; node < size; node++)
-    if (mate[node] !== NO_MATE && paths.join(node, mate[node])) link(node, mate[node])
+    if (mate[node] !== NO_MATE && paths.join(node, mate[node])) connect(node, mate[node])
 
   addCheapest(candidateEdges(graph))
-  let ends = range(size).filter((node) => links[2 * node + 1] === FREE)
+  let ends = range(size).filter((node) => adjacency[2 * node + 1] === FREE)
   for (
     let before = 0;
     edges > before && search.poll();
-    ends = ends.filter((node) => links[2 * node + 1] === FREE)
+    ends = ends.filter((node) => adjacency[2 * node + 1] === FREE)
   ) {
     before = edges
-    // Steps to nowhere are free, so they are best kept for the ends that nothing else wants.
+    // Legs to nowhere are free, so they are best kept for the ends that nothing else wants.
     addCheapest(
       edgesAmong(
         graph,
@@ -84,9 +84,9 @@ export function greedyTour(graph: TourGraph, search: Search, noise = 0): Int32Ar
   }
   if (search.stopped) return null
   while (edges < size - 1) for (const a of ends) for (const b of ends) tryLink(a, b)
-  const [first, last] = ends.filter((node) => links[2 * node + 1] === FREE)
-  link(first, last)
-  return walk(links)
+  const [first, last] = ends.filter((node) => adjacency[2 * node + 1] === FREE)
+  connect(first, last)
+  return walk(adjacency)
 }
 
 function candidateEdges({ size, width, candidates, candidateCosts, place }: TourGraph): Edges {

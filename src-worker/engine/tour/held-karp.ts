@@ -3,12 +3,13 @@ import { NO_MATE } from '../crossover/adjacency'
 import type { TourGraph } from './graph'
 
 const ROUNDS = 4
-const STEPS_PER_ROUND = 80
+const ITERATIONS_PER_ROUND = 80
 /** What a sparse tree takes for each node, counted in evaluations. */
 const SPARSE_WORK = 12
 
 /** The evaluations that one round takes on a graph. */
-export const heldKarpWork = ({ size }: TourGraph): number => size * (STEPS_PER_ROUND * SPARSE_WORK + size / 2)
+export const heldKarpWork = ({ size }: TourGraph): number =>
+  size * (ITERATIONS_PER_ROUND * SPARSE_WORK + size / 2)
 
 /**
  * The Held–Karp bound: the cheapest spanning tree without node 0, plus two edges at node 0, under node
@@ -66,14 +67,18 @@ export class HeldKarp {
     this.edges[b].push({ node: a, cost })
   }
 
-  /** Subgradient steps of Polyak's length, smoothed over the last directions. Keeps the best penalties. */
+  /** Subgradient iterations of Polyak's length, smoothed over the last directions. Keeps the best penalties. */
   private ascend(pace: number): void {
     const { penalty, degree, graph } = this
     const { search, incumbent } = this.engine
     const direction = new Float64Array(graph.size)
     const best = penalty.slice()
     let bestBound = -Infinity
-    for (let step = 0; step < STEPS_PER_ROUND && search.spend(SPARSE_WORK * graph.size); step++) {
+    for (
+      let iteration = 0;
+      iteration < ITERATIONS_PER_ROUND && search.spend(SPARSE_WORK * graph.size);
+      iteration++
+    ) {
       const bound = this.oneTree(false)
       if (bound > bestBound) {
         bestBound = bound

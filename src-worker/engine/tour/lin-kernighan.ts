@@ -6,11 +6,11 @@ import type { TourGraph } from './graph'
 import { ArrayTour, type Tour } from './tour'
 
 const ARRAY_NODES = 4000
-/** The most 3-opt steps in one chain. */
+/** The most 3-opt moves in one chain. */
 const DEPTH = 6
 const WALK = 10
 
-/** Lin–Kernighan with 3-opt steps, which include all Or-moves, and with local double-bridge kicks. */
+/** Lin–Kernighan with 3-opt moves, which include all Or-moves, and with local double-bridge kicks. */
 export class LinKernighan {
   readonly tour: Tour
   readonly queue: WorkQueue
@@ -24,9 +24,9 @@ export class LinKernighan {
   private committedLength = 0
   private evaluations = 0
 
-  /** The best step that `search` saw, as t3 to t6, and the gain before closing it. */
-  private readonly step = new Int32Array(4)
-  private stepGain = 0
+  /** The best move that `search` saw, as t3 to t6, and the gain before closing it. */
+  private readonly move = new Int32Array(4)
+  private moveGain = 0
   /** The edges that the running chain has added, which it must not remove again. */
   private readonly added = new Int32Array(4 * DEPTH)
   private addedLength = 0
@@ -86,7 +86,7 @@ export class LinKernighan {
   kick(start: number): void {
     const { tour, cuts, graph } = this
     const { random } = this.search
-    const steps = 1 + random.int(WALK)
+    const hops = 1 + random.int(WALK)
     let count = 0
     for (let tries = 0, node = start; count < 4; tries++) {
       if (tries > 20) return
@@ -97,7 +97,7 @@ export class LinKernighan {
         for (let i = count++; i > slot; i--) cuts[i] = cuts[i - 1]
         cuts[slot] = node
       }
-      for (let i = 0; i < steps; i++) {
+      for (let i = 0; i < hops; i++) {
         const other = graph.candidates[node * graph.width + random.int(graph.width)]
         node = other >= 0 ? other : tour.next(node)
       }
@@ -126,41 +126,41 @@ export class LinKernighan {
     this.wake(moment)
   }
 
-  /** Removes the edge (t1, t2), and steps on from t2 until the tour can be closed with a gain. */
+  /** Removes the edge (t1, t2), and goes on from t2 until the tour can be closed with a gain. */
   private chain(t1: number, t2: number): boolean {
-    const { graph, step, added } = this
+    const { graph, move, added } = this
     if (graph.mate[t1] === t2) return false
     const moment = this.journalLength
     let gain = graph.cost(t1, t2)
     this.addedLength = 0
     for (let depth = 1; ; depth++) {
-      const closed = this.findStep(t1, t2, gain)
+      const closed = this.findMove(t1, t2, gain)
       if (closed > 0) {
-        this.takeStep(t1, t2)
+        this.makeMove(t1, t2)
         this.length -= closed
         // Losing a forbidding edge leaves the running length with none of its digits.
         if (closed > 1000 * Math.abs(this.length)) this.length = graph.lengthOf(this.tour.nodes())
         this.wake(moment)
         return true
       }
-      if (this.stepGain === -Infinity || depth === DEPTH) break
-      this.takeStep(t1, t2)
+      if (this.moveGain === -Infinity || depth === DEPTH) break
+      this.makeMove(t1, t2)
       added[this.addedLength++] = t2
-      for (let i = 0; i < 3; i++) added[this.addedLength++] = step[i]
-      gain = this.stepGain
-      t2 = step[3]
+      for (let i = 0; i < 3; i++) added[this.addedLength++] = move[i]
+      gain = this.moveGain
+      t2 = move[3]
     }
     this.undoTo(moment)
     return false
   }
 
-  /** Returns the gain of the first step that closes with one. Otherwise 0, and `step` is the most promising. */
-  private findStep(t1: number, t2: number, gain: number): number {
+  /** Returns the gain of the first move that closes with one. Otherwise 0, and `move` is the most promising. */
+  private findMove(t1: number, t2: number, gain: number): number {
     const { tour, graph } = this
     const { candidates, candidateCosts, width, mate } = graph
     const forward = tour.next(t1) === t2
     const afterT2 = forward ? tour.next(t2) : tour.previous(t2)
-    this.stepGain = -Infinity
+    this.moveGain = -Infinity
     for (let i = t2 * width, end = i + width; i < end; i++) {
       const t3 = candidates[i]
       const g1 = gain - candidateCosts[i]
@@ -219,8 +219,8 @@ export class LinKernighan {
           this.remember(t3, t4, t5, t6)
           return closed
         }
-        if (g4 <= this.stepGain || g4 <= candidateCosts[t6 * width] || this.wasAdded(t5, t6)) continue
-        this.stepGain = g4
+        if (g4 <= this.moveGain || g4 <= candidateCosts[t6 * width] || this.wasAdded(t5, t6)) continue
+        this.moveGain = g4
         this.remember(t3, t4, t5, t6)
       }
     }
@@ -228,11 +228,11 @@ export class LinKernighan {
   }
 
   private remember(t3: number, t4: number, t5: number, t6: number): void {
-    const { step } = this
-    step[0] = t3
-    step[1] = t4
-    step[2] = t5
-    step[3] = t6
+    const { move } = this
+    move[0] = t3
+    move[1] = t4
+    move[2] = t5
+    move[3] = t6
   }
 
   private wasAdded(a: number, b: number): boolean {
@@ -240,12 +240,12 @@ export class LinKernighan {
     return false
   }
 
-  private takeStep(t1: number, t2: number): void {
-    const { tour, step } = this
-    const t3 = step[0]
-    const t4 = step[1]
-    const t5 = step[2]
-    const t6 = step[3]
+  private makeMove(t1: number, t2: number): void {
+    const { tour, move } = this
+    const t3 = move[0]
+    const t4 = move[1]
+    const t5 = move[2]
+    const t6 = move[3]
     const forward = tour.next(t1) === t2
     if ((tour.next(t4) === t3) === forward) {
       this.exchange(t1, t2, t3, t4)

@@ -12,7 +12,7 @@ const KICKS_PER_NODE = 0.5
 /** After breeding: kicks for each node and member, and the share of worse results that is accepted at first. */
 const ANNEALED_KICKS = 0.1
 const WARM = 0.3
-/** How many nodes are drawn at most to find one at a step that costs something. */
+/** How many nodes are drawn at most to find one at a leg that costs something. */
 const KICK_DRAWS = 30
 const FIRST_POPULATION = 16
 /** Population × nodes, which bounds the memory of a round. */
@@ -111,7 +111,7 @@ export class TourSearch implements Heuristic {
     this.absorb(assembly.best())
   }
 
-  /** Prefers a node at a step that costs something, since in a drawing most are free and already right. */
+  /** Prefers a node at a leg that costs something, since in a drawing most are free and already right. */
   private nodeToKick(): number {
     const { graph, chains, engine } = this
     for (let tries = 1; ; tries++) {

@@ -3,11 +3,11 @@ import type { Engine } from '../../engine/engine'
 
 /** Finding `leaving` prices every pair of options, so it is for this many at most. */
 const MOST_PAIRED_OPTIONS = 3000
-/** How much of its cheapest step in is charged to an option. All of it suits points, and half suits strokes. */
+/** How much of its cheapest leg in is charged to an option. All of it suits points, and half suits strokes. */
 const ARRIVAL_SHARES = [1, 0.5]
 
 /**
- * By option: what arriving at it and leaving it must cost. No step between two processes, process 0 aside,
+ * By option: what arriving at it and leaving it must cost. No leg between two processes, process 0 aside,
  * costs less than the `leaving` of its start plus the `arriving` of its end.
  */
 export interface Potentials {

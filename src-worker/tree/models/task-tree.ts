@@ -23,7 +23,7 @@ export class TaskTree implements Tree<number> {
   /** By length of the plan: its cost, and the least that the processes not in it add. */
   private readonly spent: Float64Array
   private readonly rest: Float64Array
-  /** The least that the steps from the plan's first option and back to it cost, beyond the potentials. */
+  /** The least that the legs from the plan's first option and back to it cost, beyond the potentials. */
   private opening = 0
   private closing = 0
   private readonly keys: Float64Array
@@ -50,7 +50,7 @@ export class TaskTree implements Tree<number> {
     const { length } = this
     if (length === 0) return this.choices(1).map((first) => this.rankAfter(first))[0]
     const option = this.plan[length - 1]
-    if (this.terminal) return this.spent[length] + this.stepCost(option, this.plan[0])
+    if (this.terminal) return this.spent[length] + this.legCost(option, this.plan[0])
     const leaving = length === 1 ? this.opening : this.potentials.leaving[option]
     return this.spent[length] + leaving + this.rest[length] + this.closing
   }
@@ -87,9 +87,9 @@ export class TaskTree implements Tree<number> {
       const option = options[i]
       if (length === 0) keys[option] = this.rankAfter(option)
       else {
-        const onward = last ? this.stepCost(option, plan[0]) : leaving[option]
+        const onward = last ? this.legCost(option, plan[0]) : leaving[option]
         keys[option] =
-          this.stepCost(plan[length - 1], option) + inner[option] + onward - least[processOf[option]]
+          this.legCost(plan[length - 1], option) + inner[option] + onward - least[processOf[option]]
       }
     }
     return leastFirst(options, keys, most)
@@ -98,9 +98,9 @@ export class TaskTree implements Tree<number> {
   apply(option: number): void {
     const process = this.compiled.processOf[option]
     const at = this.length++
-    const step = at === 0 ? 0 : this.stepCost(this.plan[at - 1], option)
+    const leg = at === 0 ? 0 : this.legCost(this.plan[at - 1], option)
     this.plan[at] = option
-    this.spent[at + 1] = this.spent[at] + step + this.compiled.inner[option]
+    this.spent[at + 1] = this.spent[at] + leg + this.compiled.inner[option]
     this.rest[at + 1] = this.rest[at] - this.potentials.least[process]
     this.done[process] = 1
     this.keeper?.update(option, 1)
@@ -121,7 +121,7 @@ export class TaskTree implements Tree<number> {
     this.engine.incumbent.raiseBound(bound)
   }
 
-  private stepCost(from: number, to: number): number {
+  private legCost(from: number, to: number): number {
     return this.engine.costs.between(this.compiled.exit[from], this.compiled.entry[to])
   }
 
@@ -137,8 +137,8 @@ export class TaskTree implements Tree<number> {
     const { arriving, leaving } = this.potentials
     this.opening = this.closing = Infinity
     for (let option = this.compiled.firstOption[1]; option < arriving.length; option++) {
-      this.opening = Math.min(this.opening, this.stepCost(first, option) - arriving[option])
-      this.closing = Math.min(this.closing, this.stepCost(option, first) - leaving[option])
+      this.opening = Math.min(this.opening, this.legCost(first, option) - arriving[option])
+      this.closing = Math.min(this.closing, this.legCost(option, first) - leaving[option])
     }
   }
 }

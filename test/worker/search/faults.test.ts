@@ -4,7 +4,7 @@ import { FaultError } from '@shared/search/fault'
 import { checkSequence } from '@shared/task/check'
 import { Finds } from '@worker/search/finds'
 import { mergeOutcomes } from '@worker/search/merge'
-import { StepCosts } from '@worker/engine/compile/leg-costs'
+import { LegCosts } from '@worker/engine/compile/leg-costs'
 import { HeldKarp } from '@worker/engine/tour/held-karp'
 import { TourSearch } from '@worker/engine/tour/tour-search'
 import { ChoiceSearch } from '@worker/engine/first-sequence/choice-search'
@@ -70,7 +70,7 @@ describe('the best sequence so far outlives', () => {
   })
 
   test('a fault in compiling', async () => {
-    vi.spyOn(StepCosts.prototype, 'isSymmetric').mockImplementation(broken)
+    vi.spyOn(LegCosts.prototype, 'isSymmetric').mockImplementation(broken)
     expectChecked(await run())
   })
 })

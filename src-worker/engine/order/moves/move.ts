@@ -5,9 +5,9 @@ export const REVERSE_FIRST = 2
 export const REVERSE_SECOND = 4
 
 /**
- * Either a reconnection or a relocation. A reconnection cuts gaps a < b ≤ c, and swaps or reverses the two
+ * Either a reconnection or a relocation. A reconnection cuts legs a < b ≤ c, and swaps or reverses the two
  * stretches between them, which covers 2-opt, Or-moves and the segment exchange. A relocation takes the
- * process at position a to gap b and runs it by `option`; with b = a it only changes the option.
+ * process at position a to leg b and runs it by `option`; with b = a it only changes the option.
  */
 export class Move {
   delta = 0
@@ -26,14 +26,14 @@ export class Move {
     this.buffer = new Int32Array(order.size)
   }
 
-  /** Where the gap between the two stretches lies once a reconnection is made. */
+  /** Where the leg between the two stretches lies once a reconnection is made. */
   get middleAfter(): number {
     return this.shape & SWAP ? this.a + this.c - this.b : this.b
   }
 
-  /** The gap that is cut besides a and b. */
-  get thirdGap(): number {
-    return this.option >= 0 ? this.order.gapBefore(this.a) : this.c
+  /** The leg that is cut besides a and b. */
+  get thirdLeg(): number {
+    return this.option >= 0 ? this.order.legBefore(this.a) : this.c
   }
 
   reconnect(a: number, b: number, c: number, shape: number): void {
@@ -44,9 +44,9 @@ export class Move {
     this.option = -1
   }
 
-  relocate(position: number, gap: number, option: number): void {
+  relocate(position: number, leg: number, option: number): void {
     this.a = position
-    this.b = gap
+    this.b = leg
     this.option = option
   }
 
@@ -58,7 +58,7 @@ export class Move {
 
   /**
    * Becomes the reconnection that joins end t2 to t3, t4 to t5 and t6 to t1, where t1, t4 and t6 face t2, t3
-   * and t5 across three different gaps. Returns false if that would split the cycle.
+   * and t5 across three different legs. Returns false if that would split the cycle.
    */
   join(t2: number, t3: number, t5: number): boolean {
     const a = Math.min(t2, t3, t5) >> 1
@@ -97,7 +97,7 @@ export class Move {
     const { a, b, c, shape, order } = this
     this.touch(0, a)
     this.touch(2, b)
-    this.touch(4, this.thirdGap)
+    this.touch(4, this.thirdLeg)
     if (this.option >= 0) return this.applyRelocation()
     const firstLength = b - a
     this.copyStretch(a + 1, b, shape & SWAP ? c - b : 0, shape & REVERSE_FIRST)
@@ -106,9 +106,9 @@ export class Move {
     order.refresh(a + 1, c)
   }
 
-  private touch(slot: number, gap: number): void {
-    this.touched[slot] = this.order.processAtEnd(2 * gap)
-    this.touched[slot + 1] = this.order.processAtEnd(2 * gap + 1)
+  private touch(slot: number, leg: number): void {
+    this.touched[slot] = this.order.processAtEnd(2 * leg)
+    this.touched[slot + 1] = this.order.processAtEnd(2 * leg + 1)
   }
 
   private applyRelocation(): void {

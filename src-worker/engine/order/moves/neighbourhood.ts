@@ -3,7 +3,7 @@ import { Move, REVERSE_FIRST } from './move'
 import { ARRIVING, LEAVING, type Neighbours } from '../neighbours'
 import type { Order } from '../order'
 
-/** Extra costs on steps, by which a strategy steers the search. */
+/** Extra costs on legs, by which a strategy steers the search. */
 export interface Surcharge {
   between(from: number, to: number): number
 }
@@ -24,7 +24,7 @@ export class Neighbourhood {
   slack = 0
 
   private readonly trial: Move
-  /** For `continueFrom`: the move that gains most before its closing step, and that gain. Infinity turns this off. */
+  /** For `continueFrom`: the move that gains most before its closing leg, and that gain. Infinity turns this off. */
   private readonly promising: Move
   private promise = Infinity
   private readonly symmetric: boolean
@@ -51,13 +51,13 @@ export class Neighbourhood {
       this.relocationsAlong(process, position, ARRIVING)
     }
     this.reconnections(2 * position)
-    this.reconnections(2 * this.order.gapBefore(position) + 1)
+    this.reconnections(2 * this.order.legBefore(position) + 1)
     return this.best.delta < limit
   }
 
   /**
-   * The next link of a chain, which cuts the gap at `end`: a move with a delta below `limit` if there is one, else the
-   * one that gains most before its closing step, else null.
+   * The next link of a chain, which cuts the leg at `end`: a move with a delta below `limit` if there is one, else the
+   * one that gains most before its closing leg, else null.
    */
   continueFrom(end: number, limit: number): Move | null {
     this.best.delta = this.slack = limit
@@ -81,11 +81,11 @@ export class Neighbourhood {
     const options = firstOption[process + 1] - firstOption[process]
     if (options > 1 && random.next() < 0.4) {
       const position = order.position[process]
-      const gap = t3 < 0 || position === 0 || random.next() < 0.3 ? position : t3 >> 1
+      const leg = t3 < 0 || position === 0 || random.next() < 0.3 ? position : t3 >> 1
       this.relocations(
         process,
         position,
-        gap === position - 1 ? position : gap,
+        leg === position - 1 ? position : leg,
         firstOption[process] + random.int(options),
       )
     } else if (t3 >= 0 && t3 >> 1 !== t2 >> 1) {
@@ -103,7 +103,7 @@ export class Neighbourhood {
   surchargedCost(): number {
     const { order } = this
     let cost = order.cost
-    for (let gap = 0; gap < order.size; gap++) cost += this.costOfGap(gap) - order.gapCost[gap]
+    for (let leg = 0; leg < order.size; leg++) cost += this.costOfLeg(leg) - order.legCost[leg]
     return cost
   }
 
@@ -120,13 +120,13 @@ export class Neighbourhood {
       : this.price(placeAtEnd[end], placeAtEnd[other])
   }
 
-  private costOfGap(gap: number): number {
-    return this.surcharge === null ? this.order.gapCost[gap] : this.link(2 * gap, 2 * gap + 1)
+  private costOfLeg(leg: number): number {
+    return this.surcharge === null ? this.order.legCost[leg] : this.link(2 * leg, 2 * leg + 1)
   }
 
   private endOf(process: number, side: number): number {
     const position = this.order.position[process]
-    return side === LEAVING ? 2 * position : 2 * this.order.gapBefore(position) + 1
+    return side === LEAVING ? 2 * position : 2 * this.order.legBefore(position) + 1
   }
 
   private randomEndNear(end: number, random: Random): number {
@@ -140,7 +140,7 @@ export class Neighbourhood {
   /** Sequential search: every partial move must have gained so far, which some rotation of any improving move has. */
   private reconnections(t2: number): void {
     const { processes, costs, length, width } = this.neighbours.ofPlace
-    const removed = this.costOfGap(t2 >> 1)
+    const removed = this.costOfLeg(t2 >> 1)
     const row = this.neighbours.placeRow(this.order.placeAtEnd[t2], t2 & 1)
     for (let i = row * width, end = i + length[row]; i < end && costs[i] < removed + this.slack; i++) {
       for (let sameSide = this.symmetric ? 1 : 0; sameSide >= 0; sameSide--) {
@@ -149,7 +149,7 @@ export class Neighbourhood {
         const partial = removed - this.link(t2, t3)
         this.evaluations++
         if (partial + this.slack <= 0) continue
-        const gain = partial + this.costOfGap(t3 >> 1)
+        const gain = partial + this.costOfLeg(t3 >> 1)
         if (sameSide) this.closeAtTwo(t2, t3, gain)
         this.thirdCuts(t2, t3, gain)
       }
@@ -180,7 +180,7 @@ export class Neighbourhood {
 
   private closeAtThree(t2: number, t3: number, t5: number, gain: number): void {
     if (t5 >> 1 === t2 >> 1 || t5 >> 1 === t3 >> 1) return
-    const open = gain + this.costOfGap(t5 >> 1)
+    const open = gain + this.costOfLeg(t5 >> 1)
     const delta = this.link(t5 ^ 1, t2 ^ 1) - open
     if (delta < this.best.delta && this.trial.join(t2, t3, t5)) this.consider(delta)
     else if (open > this.promise && this.trial.join(t2, t3, t5) && this.isAllowed(delta)) {
@@ -193,26 +193,26 @@ export class Neighbourhood {
     const { processes, length, width } = this.neighbours.ofProcess
     const row = this.neighbours.processRow(process, side)
     for (let i = row * width, end = i + Math.min(length[row], 5); i < end; i++) {
-      const gap = this.endOf(processes[i], side ^ 1) >> 1
-      if (gap !== position && gap !== position - 1) this.relocations(process, position, gap)
+      const leg = this.endOf(processes[i], side ^ 1) >> 1
+      if (leg !== position && leg !== position - 1) this.relocations(process, position, leg)
     }
   }
 
-  /** Tries a process in a gap by each of its options, or by one. Its own position stands for staying in place. */
-  private relocations(process: number, position: number, gap: number, only = -1): void {
+  /** Tries a process in a leg by each of its options, or by one. Its own position stands for staying in place. */
+  private relocations(process: number, position: number, leg: number, only = -1): void {
     const { placeAtEnd, compiled, plan } = this.order
     const { entry, exit, inner, firstOption } = compiled
-    const before = this.order.gapBefore(position)
-    const from = placeAtEnd[2 * (gap === position ? before : gap)]
-    const to = placeAtEnd[2 * gap + 1]
-    let saved = this.costOfGap(before) + inner[plan[position]] + this.costOfGap(position)
-    if (gap !== position) saved += this.costOfGap(gap) - this.link(2 * before, 2 * position + 1)
+    const before = this.order.legBefore(position)
+    const from = placeAtEnd[2 * (leg === position ? before : leg)]
+    const to = placeAtEnd[2 * leg + 1]
+    let saved = this.costOfLeg(before) + inner[plan[position]] + this.costOfLeg(position)
+    if (leg !== position) saved += this.costOfLeg(leg) - this.link(2 * before, 2 * position + 1)
     const end = only < 0 ? firstOption[process + 1] : only + 1
     for (let option = only < 0 ? firstOption[process] : only; option < end; option++) {
       const delta = this.price(from, entry[option]) + inner[option] + this.price(exit[option], to) - saved
       this.evaluations++
-      if (delta >= this.best.delta || (gap === position && option === plan[position])) continue
-      this.trial.relocate(position, gap, option)
+      if (delta >= this.best.delta || (leg === position && option === plan[position])) continue
+      this.trial.relocate(position, leg, option)
       this.consider(delta)
     }
   }

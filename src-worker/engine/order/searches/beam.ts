@@ -1,13 +1,13 @@
 import { shareLists, type Lists } from '../../compile/arrays'
 import { RoundSizes } from '../../rounds'
 import { bindingSuccessors } from '../starts/nearest-neighbour'
-import type { LargeNeighbourhoodSearch } from './ruin-and-recreate/ruin-and-recreate'
+import type { RuinAndRecreate } from './ruin-and-recreate/ruin-and-recreate'
 import type { LocalSearch } from '../local-search'
 import type { Contender } from './order-search'
 import { BeamPool } from './beam-pool'
 
 const FIRST_WIDTH = 64
-/** Ruin-and-recreate steps for each process that the result gets. */
+/** Ruin-and-recreate trials for each process that the result gets. */
 const POLISH = 5
 /** Width × processes: what the trail of all layers may hold. */
 const MOST_STATES = 6_000_000
@@ -30,7 +30,7 @@ export class BeamSearch implements Contender {
 
   constructor(
     private readonly local: LocalSearch,
-    private readonly ruins: LargeNeighbourhoodSearch,
+    private readonly ruins: RuinAndRecreate,
   ) {
     const { search, compiled } = local.engine
     this.sizes = new RoundSizes(search, FIRST_WIDTH, 4, MOST_STATES / compiled.size)
@@ -118,7 +118,7 @@ export class BeamSearch implements Contender {
     return true
   }
 
-  /** Returns how many steps it priced. */
+  /** Returns how many legs it priced. */
   private expand(layer: Layer, state: number, place: number, pool: BeamPool): number {
     const { costs, compiled } = this.local.order
     const { firstOption, entry, exit, inner } = compiled

@@ -1,10 +1,10 @@
 import type { Plan } from '../../compile/compiled-task'
 import { AlternatingCycles } from '../../crossover/alternating-cycles'
 import { EdgeCounts } from '../../crossover/edge-counts'
-import type { Links } from '../../crossover/adjacency'
+import type { Adjacency } from '../../crossover/adjacency'
 import { Offspring } from '../../crossover/offspring'
 import { RoundSizes } from '../../rounds'
-import type { LargeNeighbourhoodSearch } from './ruin-and-recreate/ruin-and-recreate'
+import type { RuinAndRecreate } from './ruin-and-recreate/ruin-and-recreate'
 import type { LocalSearch } from '../local-search'
 import { Mender } from '../mender'
 import type { Contender } from './order-search'
@@ -14,14 +14,14 @@ import type { Starts } from '../starts/starts'
 const FIRST_POPULATION = 8
 const MOST_POPULATION = 400
 const CHILDREN_TRIED = 8
-/** Ruin-and-recreate steps for each process that a newcomer gets before it joins the population. */
+/** Ruin-and-recreate trials for each process that a newcomer gets before it joins the population. */
 const SCHOOLING = 0.2
 /** A population has converged after this many generations without a better member. */
 const PATIENCE = 8
 
 interface Member {
   plan: Plan
-  links: Links
+  adjacency: Adjacency
   cost: number
 }
 
@@ -41,7 +41,7 @@ export class Breeding implements Contender {
   constructor(
     private readonly local: LocalSearch,
     private readonly starts: Starts,
-    private readonly ruins: LargeNeighbourhoodSearch,
+    private readonly ruins: RuinAndRecreate,
   ) {
     const { search, compiled } = local.engine
     this.graph = new ProcessGraph(local)
@@ -66,8 +66,8 @@ export class Breeding implements Contender {
     while (members.length < size && incumbent.sync()) {
       this.starts.restart()
       this.ruins.quench(SCHOOLING * order.size)
-      members.push({ plan: order.plan.slice(), links: graph.linksOf(order.plan), cost: order.cost })
-      counts.replace(null, members[members.length - 1].links)
+      members.push({ plan: order.plan.slice(), adjacency: graph.adjacencyOf(order.plan), cost: order.cost })
+      counts.replace(null, members[members.length - 1].adjacency)
     }
     let best = Infinity
     for (let idle = 0; idle < PATIENCE && search.iterate() && incumbent.sync(); idle++) {
@@ -84,25 +84,25 @@ export class Breeding implements Contender {
   private mate(parent: Member, partner: Member, counts: EdgeCounts): void {
     const { local, cycles, graph, offspring } = this
     const { order } = local
-    cycles.find(parent.links, partner.links, CHILDREN_TRIED)
+    cycles.find(parent.adjacency, partner.adjacency, CHILDREN_TRIED)
     if (cycles.count === 0) return
     order.load(parent.plan)
     const { rules } = order.compiled
     if (rules.any && (!this.mender || rules.conditional)) this.mender = new Mender(order)
-    offspring.setParent(parent.links)
+    offspring.setParent(parent.adjacency)
     let bestScore = 0
     for (let cycle = 0; cycle < Math.min(cycles.count, CHILDREN_TRIED) && local.spend(order.size); cycle++) {
       offspring.swapCycle(cycles, cycle)
       offspring.joinLoops()
-      graph.read(parent.links, this.processes)
+      graph.read(parent.adjacency, this.processes)
       offspring.undo()
       this.adopt(this.mended(this.processes))
       const gain = parent.cost - order.cost
       if (gain > order.epsilon && Math.abs(order.cost - partner.cost) > order.epsilon) {
         local.offer()
-        const links = graph.linksOf(order.plan)
-        const lost = -counts.replace(parent.links, links)
-        counts.replace(links, parent.links)
+        const adjacency = graph.adjacencyOf(order.plan)
+        const lost = -counts.replace(parent.adjacency, adjacency)
+        counts.replace(adjacency, parent.adjacency)
         const score = gain / Math.max(lost, 1e-9)
         if (score > bestScore) this.bestChild.set(order.plan)
         bestScore = Math.max(score, bestScore)
@@ -111,9 +111,9 @@ export class Breeding implements Contender {
     }
     if (bestScore === 0) return
     order.load(this.bestChild)
-    const links = graph.linksOf(order.plan)
-    counts.replace(parent.links, links)
-    Object.assign(parent, { plan: order.plan.slice(), links, cost: order.cost })
+    const adjacency = graph.adjacencyOf(order.plan)
+    counts.replace(parent.adjacency, adjacency)
+    Object.assign(parent, { plan: order.plan.slice(), adjacency, cost: order.cost })
   }
 
   private mended(processes: Int32Array): ArrayLike<number> {

@@ -2,7 +2,7 @@ import type { Engine } from '../../engine'
 import type { Heuristic } from '../../rounds'
 import { BeamSearch } from './beam'
 import { Breeding } from './breeding'
-import { LargeNeighbourhoodSearch } from './ruin-and-recreate/ruin-and-recreate'
+import { RuinAndRecreate } from './ruin-and-recreate/ruin-and-recreate'
 import { LocalSearch } from '../local-search'
 import { Starts } from '../starts/starts'
 
@@ -34,7 +34,7 @@ export class OrderSearch implements Heuristic {
     const { size, inner, rules } = engine.compiled
     const local = new LocalSearch(engine)
     const starts = new Starts(local)
-    const ruins = new LargeNeighbourhoodSearch(local, starts)
+    const ruins = new RuinAndRecreate(local, starts)
     const trust = rules.conditional ? CONDITIONAL_TRUST : 1
     this.enter(() => ruins, 1, 0)
     this.enter(

@@ -1,5 +1,5 @@
 import type { Plan } from '../../compile/compiled-task'
-import { linksOf, NO_MATE, walk, type Graph, type Links } from '../../crossover/adjacency'
+import { adjacencyOf, NO_MATE, walk, type Graph, type Adjacency } from '../../crossover/adjacency'
 import type { LocalSearch } from '../local-search'
 import { ARRIVING, LEAVING } from '../neighbours'
 
@@ -43,22 +43,22 @@ export class ProcessGraph implements Graph {
     )
   }
 
-  linksOf(plan: Plan): Links {
+  adjacencyOf(plan: Plan): Adjacency {
     const { nodes, split } = this
     const { processOf } = this.local.order.compiled
     for (let i = 0; i < this.size; i++) nodes[i] = (processOf[plan[i >> split]] << split) + (i & split)
-    return linksOf(nodes)
+    return adjacencyOf(nodes)
   }
 
-  /** Reads the processes off a cycle: from the order's first, and in the direction that keeps more of its steps. */
-  read(links: Links, into: Int32Array): void {
+  /** Reads the processes off a cycle: from the order's first, and in the direction that keeps more of its legs. */
+  read(adjacency: Adjacency, into: Int32Array): void {
     const { order } = this.local
     const { split, size } = this
-    const nodes = walk(links, this.nodes)
+    const nodes = walk(adjacency, this.nodes)
     let agreement = 0
     for (let i = 1; i < size; i++) {
-      const step = split ? nodes[i] - nodes[i - 1] : order.position[nodes[i]] - order.position[nodes[i - 1]]
-      if (split ? nodes[i] >> 1 === nodes[i - 1] >> 1 : Math.abs(step) === 1) agreement += step
+      const leg = split ? nodes[i] - nodes[i - 1] : order.position[nodes[i]] - order.position[nodes[i - 1]]
+      if (split ? nodes[i] >> 1 === nodes[i - 1] >> 1 : Math.abs(leg) === 1) agreement += leg
     }
     const stride = agreement >= 0 ? 1 << split : size - (1 << split)
     for (

@@ -20,7 +20,7 @@ export function bindingSuccessors({ compiled, size, optionOf, marked }: Order): 
 }
 
 /**
- * Always steps to the nearest process whose predecessors are done. Options that rules depend on stay as the
+ * Always goes to the nearest process whose predecessors are done. Options that rules depend on stay as the
  * order has them, which keeps the plan valid. `noise` scatters costs by up to that share. Null if the run stops meanwhile.
  */
 export function nearestNeighbourPlan({ order, neighbours, engine }: LocalSearch, noise = 0): Plan | null {
@@ -46,8 +46,8 @@ export function nearestNeighbourPlan({ order, neighbours, engine }: LocalSearch,
       for (let option = firstOption[process]; option < firstOption[process + 1]; option++) {
         if (option !== order.optionOf[process] && rules.marks.start[option] < rules.marks.start[option + 1])
           continue
-        const step = costs.between(place, entry[option]) + inner[option] - innermost
-        const cost = step + noise * Math.abs(step) * engine.search.random.next()
+        const leg = costs.between(place, entry[option]) + inner[option] - innermost
+        const cost = leg + noise * Math.abs(leg) * engine.search.random.next()
         if (cost < least) [least, plan[position]] = [cost, option]
       }
     }

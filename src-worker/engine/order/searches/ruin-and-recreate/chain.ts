@@ -4,11 +4,11 @@ import type { Move } from '../../moves/move'
 const CHAIN_DEPTH = 8
 
 /**
- * A chain of segment exchanges in the manner of Lin and Kernighan. It starts with a random one. The last step
+ * A chain of segment exchanges in the manner of Lin and Kernighan. It starts with a random one. The last leg
  * that an exchange makes is whatever closes the cycle, and usually dear, so the next exchange starts by cutting it.
  */
 export class Chain {
-  /** By process: the stamp of the chain in which it was joined to `joinedTo`, a step that must not be cut again. */
+  /** By process: the stamp of the chain in which it was joined to `joinedTo`, a leg that must not be cut again. */
   private readonly joinedIn: Int32Array
   private readonly joinedTo: Int32Array
   private stamp = 0
@@ -24,7 +24,7 @@ export class Chain {
     const { order, neighbourhood } = local
     if (!local.proposeReconnection()) return false
     this.stamp++
-    neighbourhood.admits = this.keepsNewSteps
+    neighbourhood.admits = this.keepsNewLegs
     let move: Move | null = neighbourhood.best
     for (let depth = 0; move !== null; depth++) {
       const end = this.make(move)
@@ -35,35 +35,35 @@ export class Chain {
     return order.cost < ceiling
   }
 
-  private readonly keepsNewSteps = ({ a, b, c }: Move): boolean =>
+  private readonly keepsNewLegs = ({ a, b, c }: Move): boolean =>
     !this.isNew(a) && !this.isNew(b) && !this.isNew(c)
 
-  private isNew(gap: number): boolean {
+  private isNew(leg: number): boolean {
     const { order } = this.local
-    const from = order.processAtEnd(2 * gap)
-    const to = order.processAtEnd(2 * gap + 1)
+    const from = order.processAtEnd(2 * leg)
+    const to = order.processAtEnd(2 * leg + 1)
     return (
       (this.joinedIn[from] === this.stamp && this.joinedTo[from] === to) ||
       (this.joinedIn[to] === this.stamp && this.joinedTo[to] === from)
     )
   }
 
-  /** Applies a move, and returns an end of the dearest step that it made. The others are kept. */
+  /** Applies a move, and returns an end of the dearest leg that it made. The others are kept. */
   private make(move: Move): number {
     const { order, engine } = this.local
     this.local.apply(move)
     const middle = move.middleAfter
-    let dearest = order.gapCost[move.a] > order.gapCost[move.c] ? move.a : move.c
-    if (order.gapCost[middle] > order.gapCost[dearest]) dearest = middle
+    let dearest = order.legCost[move.a] > order.legCost[move.c] ? move.a : move.c
+    if (order.legCost[middle] > order.legCost[dearest]) dearest = middle
     if (move.a !== dearest) this.keep(move.a)
     if (middle !== dearest) this.keep(middle)
     if (move.c !== dearest) this.keep(move.c)
     return 2 * dearest + engine.search.random.int(2)
   }
 
-  private keep(gap: number): void {
+  private keep(leg: number): void {
     const { order } = this.local
-    this.joinedIn[order.processAt[gap]] = this.stamp
-    this.joinedTo[order.processAt[gap]] = order.processAtEnd(2 * gap + 1)
+    this.joinedIn[order.processAt[leg]] = this.stamp
+    this.joinedTo[order.processAt[leg]] = order.processAtEnd(2 * leg + 1)
   }
 }

@@ -4,11 +4,11 @@ import type { WorkQueue } from '../../../work-queue'
 import { ARRIVING, LEAVING, type Neighbours } from '../../neighbours'
 import { LONGEST_CHANGE, type Order } from '../../order'
 
-/** Each insertion halves a gap between two ranks, and a double has bits for this many halvings at any size. */
+/** Each insertion halves a leg between two ranks, and a double has bits for this many halvings at any size. */
 export const MOST_REMOVED = 32
-/** Windows up to this long are scanned whole; in longer ones only the gaps beside neighbours are tried. */
+/** Windows up to this long are scanned whole; in longer ones only the legs beside neighbours are tried. */
 const SHORT_WINDOW = 16
-/** The chance of overlooking a gap, so that the same ruin can be mended in different ways. */
+/** The chance of overlooking a leg, so that the same ruin can be mended in different ways. */
 const BLINK = 0.02
 const NONE = -1
 const ABSENT = -1
@@ -75,13 +75,13 @@ export class RuinRecreate {
     this.changed[this.changedCount++] = this.removed[this.removedCount++] = process
   }
 
-  /** Puts all removed processes back, in the order of `removed`. False if the rules leave one of them no gap. */
+  /** Puts all removed processes back, in the order of `removed`. False if the rules leave one of them no leg. */
   recreate(): boolean {
     for (let i = 0; i < this.removedCount; i++) if (!this.insert(this.removed[i])) return false
     return true
   }
 
-  /** Writes a complete trial into the order, and queues the processes whose steps changed. */
+  /** Writes a complete trial into the order, and queues the processes whose legs changed. */
   keep(queue: WorkQueue): void {
     const { order, buffer } = this
     let from = order.size
@@ -98,7 +98,7 @@ export class RuinRecreate {
       const position = order.position[process]
       const same =
         this.after(process) === order.processAtEnd(2 * position + 1) &&
-        this.before(process) === order.processAt[order.gapBefore(position)]
+        this.before(process) === order.processAt[order.legBefore(position)]
       if (!same || this.option(process) !== order.optionOf[process]) queue.push(process)
     }
     this.discard()
@@ -128,7 +128,7 @@ export class RuinRecreate {
   private before(process: number): number {
     const previous = this.previous[process]
     return previous === NONE
-      ? this.order.processAt[this.order.gapBefore(this.order.position[process])]
+      ? this.order.processAt[this.order.legBefore(this.order.position[process])]
       : previous
   }
 
@@ -173,7 +173,7 @@ export class RuinRecreate {
       for (let option = firstOption[process]; option < firstOption[process + 1]; option++)
         this.narrow(option, low, high)
       this.tryWindow(process, first === NONE ? 0 : first, high)
-      if (last !== NONE) this.tryGap(process, this.before(last), false)
+      if (last !== NONE) this.tryLeg(process, this.before(last), false)
     }
     if (this.bestCost === Infinity) return false
 
@@ -222,7 +222,7 @@ export class RuinRecreate {
     return best
   }
 
-  /** Tries gaps from the one after `first` up to the rank `high`. */
+  /** Tries legs from the one after `first` up to the rank `high`. */
   private tryWindow(process: number, first: number, high: number): void {
     const { order } = this
     const length = high - this.rank(first)
@@ -232,12 +232,12 @@ export class RuinRecreate {
       this.tryNeighbours(process, LEAVING)
       let home = order.position[process] - 1
       while (this.isAbsent(order.processAt[home])) home--
-      this.tryGap(process, order.processAt[home], true)
-      if (order.compiled.rules.any) this.tryGap(process, first, true)
+      this.tryLeg(process, order.processAt[home], true)
+      if (order.compiled.rules.any) this.tryLeg(process, first, true)
       if (this.bestCost < Infinity) return
     }
     for (let before = first; this.rank(before) < high;) {
-      this.tryGap(process, before, this.bestCost < Infinity)
+      this.tryLeg(process, before, this.bestCost < Infinity)
       before = this.after(before)
       if (this.rank(before) === 0) break
     }
@@ -250,11 +250,11 @@ export class RuinRecreate {
     for (let i = row * width, end = i + length[row]; i < end; i++) {
       const other = processes[i]
       if (this.isAbsent(other) || Math.abs(position[other] - position[process]) > LONGEST_CHANGE) continue
-      this.tryGap(process, side === ARRIVING ? other : this.before(other), true)
+      this.tryLeg(process, side === ARRIVING ? other : this.before(other), true)
     }
   }
 
-  private tryGap(process: number, before: number, mayBlink: boolean): void {
+  private tryLeg(process: number, before: number, mayBlink: boolean): void {
     if (this.seen[before] === this.stamp || (mayBlink && this.random.next() < BLINK)) return
     this.seen[before] = this.stamp
     const { costs, compiled } = this.order

@@ -5,7 +5,7 @@ const FADING = 0.001
 /** The share of spins that ignores the results, so that no kind is ever given up. */
 const EXPLORATION = 0.2
 
-/** Picks among kinds of step by how often each has lately improved the plan for the work that it took. */
+/** Picks among kinds of trial by how often each has lately improved the plan for the work that it took. */
 export class Roulette {
   private readonly successes: Float64Array
   private readonly work: Float64Array

@@ -7,54 +7,54 @@ import { removeRelated, removeString } from './ruin'
 import { RuinRecreate } from './recreate'
 import type { Starts } from '../../starts/starts'
 
-/** The share of worsening steps accepted at the start of a cooling lies between these, and falls to a part of that. */
+/** The share of worsening trials accepted at the start of a cooling lies between these, and falls to a part of that. */
 const WARM = 0.08
 const HOT = 0.6
 const COOLING = 0.03
-/** Steps for each process in the first cooling and at most, and by how much each is longer than the last. */
-const FIRST_STEPS = 5
-const MOST_STEPS = 1000
+/** Trials for each process in the first cooling and at most, and by how much each is longer than the last. */
+const FIRST_TRIALS = 5
+const MOST_TRIALS = 1000
 const GROWTH = 1.5
-/** A tour-like task with choices and so many processes does best in one long cooling, unless each gets more steps. */
-const ONE_COOLING = { processes: 700, steps: 500 }
+/** A tour-like task with choices and so many processes does best in one long cooling, unless each gets more trials. */
+const ONE_COOLING = { processes: 700, trials: 500 }
 /** How often a cooling starts afresh instead of from the best plan. */
 const AFRESH = 0.4
-/** The kinds of step: a chain of exchanges, a random reconnection mended at its cuts, and ruins of up to so many processes. */
+/** The kinds of trial: a chain of exchanges, a random reconnection mended at its cuts, and ruins of up to so many processes. */
 const CHAIN = -1
 const KICK = 0
 const KINDS = [CHAIN, KICK, 5, 15, 30]
 /** A recreated order gets a descent if it misses acceptance by fewer temperatures than this. */
 const REPRIEVE = 4
 
-/** What a step takes besides its evaluations, counted in evaluations. */
-const STEP_OVERHEAD = 60
+/** What a trial takes besides its evaluations, counted in evaluations. */
+const TRIAL_OVERHEAD = 60
 
 /** A kick is always much worse at first, so any that could be mended gets its chance. */
 const deservesDescent = (kind: number, delta: number, limit: number): boolean =>
   kind === KICK ? delta < Infinity : delta <= limit
 
 /** Adaptive ruin and recreate, with annealing and restarts. */
-export class LargeNeighbourhoodSearch implements Contender {
-  private readonly trial: RuinRecreate
+export class RuinAndRecreate implements Contender {
+  private readonly recreation: RuinRecreate
   private readonly chain: Chain
   private readonly kinds = new Roulette(KINDS.length)
   private readonly thermostat: Thermostat
-  private steps: number
+  private trials: number
 
   constructor(
     private readonly local: LocalSearch,
     private readonly starts: Starts,
   ) {
-    this.trial = new RuinRecreate(local.order, local.neighbours, local.engine.search.random)
+    this.recreation = new RuinRecreate(local.order, local.neighbours, local.engine.search.random)
     this.thermostat = new Thermostat(local.engine.search.random)
     this.chain = new Chain(local)
-    this.steps = FIRST_STEPS * local.order.size
+    this.trials = FIRST_TRIALS * local.order.size
   }
 
   round(): number {
     const { order, engine } = this.local
     const { search, compiled } = engine
-    const first = this.steps === FIRST_STEPS * order.size
+    const first = this.trials === FIRST_TRIALS * order.size
     // Where rules depend on choices, each lane begins with its own. Late in a run a fresh start cannot catch up.
     const afresh = first
       ? search.team.lane > 0 && compiled.rules.conditional
@@ -62,45 +62,45 @@ export class LargeNeighbourhoodSearch implements Contender {
     if (afresh) this.starts.restart()
     else order.load(engine.incumbent.plan)
     const begun = search.share
-    this.cool(WARM * (HOT / WARM) ** search.random.next(), this.steps)
-    const stepsLeft = (FIRST_STEPS * (1 - search.share)) / (search.share - begun)
-    const large = order.size >= ONE_COOLING.processes && stepsLeft < ONE_COOLING.steps
+    this.cool(WARM * (HOT / WARM) ** search.random.next(), this.trials)
+    const trialsLeft = (FIRST_TRIALS * (1 - search.share)) / (search.share - begun)
+    const large = order.size >= ONE_COOLING.processes && trialsLeft < ONE_COOLING.trials
     if (first && large && this.starts.tourLike && this.local.hasChoices) {
       order.load(engine.incumbent.plan)
       this.cool(HOT, Infinity)
     }
-    this.steps = Math.min(this.steps * GROWTH, MOST_STEPS * order.size)
+    this.trials = Math.min(this.trials * GROWTH, MOST_TRIALS * order.size)
     return NaN
   }
 
-  /** Takes so many steps from the present order, and keeps only those that are no worse. */
-  quench(steps: number): void {
+  /** Takes so many trials from the present order, and keeps only those that are no worse. */
+  quench(trials: number): void {
     const { local } = this
     this.thermostat.rate = 0
-    for (let i = 0; i < steps && local.engine.incumbent.sync(); i++) this.step()
+    for (let i = 0; i < trials && local.engine.incumbent.sync(); i++) this.trial()
     local.offer()
   }
 
-  private cool(hot: number, steps: number): void {
+  private cool(hot: number, trials: number): void {
     const { local } = this
     const { search, incumbent } = local.engine
     const begun = search.share
     // Offering copies the whole plan, so large ones are offered less often.
-    const stepsPerOffer = 1 + (local.order.size >> 6)
+    const trialsPerOffer = 1 + (local.order.size >> 6)
     for (let i = 0; search.iterate() && incumbent.sync(); i++) {
       if (i % 64 === 0) {
-        const progress = Math.max(i / steps, (search.share - begun) / (0.98 * (1 - begun)))
+        const progress = Math.max(i / trials, (search.share - begun) / (0.98 * (1 - begun)))
         if (progress >= 1 && i > 0) break
         this.thermostat.rate = hot * COOLING ** progress
       }
       if (i % (4 * local.order.size) === 0) local.rotate()
-      this.step()
-      if (i % stepsPerOffer === 0) local.offer()
+      this.trial()
+      if (i % trialsPerOffer === 0) local.offer()
     }
     local.descendFully()
   }
 
-  private step(): void {
+  private trial(): void {
     const { local, thermostat } = this
     const { order } = local
     const { search } = local.engine
@@ -119,32 +119,32 @@ export class LargeNeighbourhoodSearch implements Contender {
     } else local.queue.clear()
     if (delta <= allowance) order.commit()
     else order.rollBack()
-    local.check('the cost after a trial')
+    local.check('the cost after a recreation')
 
-    local.spend(STEP_OVERHEAD)
+    local.spend(TRIAL_OVERHEAD)
     this.kinds.score(kind, delta < -order.epsilon, search.evaluations - spent)
     if (delta > order.epsilon && delta < Infinity) thermostat.observe(delta, delta <= allowance)
   }
 
   /** Changes the order if the result deserves a descent. Returns the change of cost, or Infinity. */
   private ruinAndRecreate(size: number, limit: number): number {
-    const { local, trial } = this
+    const { local, recreation } = this
     const { random } = local.engine.search
-    if (size !== KICK) removeRelated(local, trial, size)
+    if (size !== KICK) removeRelated(local, recreation, size)
     else if (local.proposeReconnection()) {
       const { best } = local.neighbourhood
       local.apply(best)
-      for (const process of best.touched) removeString(local, trial, process, 1 + random.int(3))
+      for (const process of best.touched) removeString(local, recreation, process, 1 + random.int(3))
     }
-    random.shuffle(trial.removed, trial.removedCount)
-    const delta = trial.recreate() ? trial.delta : Infinity
-    local.spend(trial.evaluations)
-    trial.evaluations = 0
+    random.shuffle(recreation.removed, recreation.removedCount)
+    const delta = recreation.recreate() ? recreation.delta : Infinity
+    local.spend(recreation.evaluations)
+    recreation.evaluations = 0
     if (deservesDescent(size, delta, limit)) {
       const predicted = local.order.cost + delta
-      trial.keep(local.queue)
+      recreation.keep(local.queue)
       local.check('the price of a recreated order', predicted)
-    } else trial.discard()
+    } else recreation.discard()
     return delta
   }
 }
