@@ -2,8 +2,10 @@ import type { Plan } from '../compile/compiled-task'
 import type { Engine } from '../engine'
 import { WorkQueue } from '../work-queue'
 import { ChoiceOptimiser, NARROW, WIDE } from './choices'
+import { arrivingEnd, leavingEnd } from './ends'
 import type { Move } from './moves/move'
 import { Neighbourhood } from './moves/neighbourhood'
+import { Reconnection } from './moves/reconnection'
 import { Neighbours } from './neighbours'
 import { Order } from './order'
 
@@ -22,6 +24,8 @@ export class LocalSearch {
   readonly choices: ChoiceOptimiser
   /** The processes around which an improving move may exist. */
   readonly queue: WorkQueue
+  /** The processes next to the cuts of the move that was last applied. */
+  readonly touched = new Int32Array(6)
   readonly hasChoices: boolean
   private readonly rechooses: boolean
   private readonly positions: Int32Array
@@ -44,24 +48,31 @@ export class LocalSearch {
 
   /** Charges the moves priced since the last call to the budget, and returns whether to go on. */
   spend(extra = 1): boolean {
-    const count = extra + this.neighbourhood.evaluations + this.choices.evaluations
-    this.neighbourhood.evaluations = this.choices.evaluations = 0
+    const { selection } = this.neighbourhood
+    const count = extra + selection.evaluations + this.choices.evaluations
+    selection.evaluations = this.choices.evaluations = 0
     return this.engine.search.spend(count)
   }
 
-  apply(move: Move): void {
-    this.make(move)
-    for (let i = 0; i < move.touched.length; i++) this.queue.push(move.touched[i])
+  /** Makes a move that was chosen at these prices, and queues the processes that it touches. */
+  apply(move: Move, prices = this.neighbourhood.plain.prices): void {
+    this.touch(0, move.firstCut)
+    this.touch(2, move.secondCut)
+    this.touch(4, move.thirdCut)
+    this.make(move, prices)
+    for (let i = 0; i < this.touched.length; i++) this.queue.push(this.touched[i])
   }
 
-  /** Applies a move without queueing the processes that it touches. */
-  make(move: Move): void {
+  /** The same without the queue, for a walk that does not descend. */
+  make(move: Move, prices = this.neighbourhood.plain.prices): void {
     const { checker } = this.engine
     if (checker === null) return move.apply()
-    const predicted = this.neighbourhood.surchargedCost() + move.delta
+    const before = prices.total()
+    const price = move.price(prices)
     move.apply()
     this.check('the cost after a move')
-    checker.cost('the price of a move', predicted, this.neighbourhood.surchargedCost())
+    checker.cost('the price of a move', before + price, prices.total())
+    checker.cost('the gain that led to a move', before + move.delta, prices.total())
   }
 
   /** In checked mode, the order must be valid and have this cost. */
@@ -69,13 +80,13 @@ export class LocalSearch {
     this.engine.checker?.plan(what, this.order.plan, cost)
   }
 
-  /** Makes `neighbourhood.best` a random valid reconnection, if a few draws find one. */
-  proposeReconnection(): boolean {
-    const { neighbourhood, engine } = this
+  /** A random valid reconnection, if a few draws find one. */
+  proposeReconnection(): Reconnection | null {
     for (let tries = 0; tries < 20; tries++) {
-      if (neighbourhood.propose(engine.search.random, Infinity) && neighbourhood.best.option < 0) return true
+      const move = this.neighbourhood.propose(this.engine.search.random, Infinity)
+      if (move instanceof Reconnection) return move
     }
-    return false
+    return null
   }
 
   /** Applies improving moves around the queued processes until there are none. */
@@ -83,7 +94,8 @@ export class LocalSearch {
     const { queue, neighbourhood, order } = this
     this.check('the cost before a descent')
     while (queue.length > 0) {
-      if (neighbourhood.findBest(queue.pop(), -order.epsilon)) this.apply(neighbourhood.best)
+      const move = neighbourhood.findBest(queue.pop(), -order.epsilon)
+      if (move) this.apply(move)
       if (!this.spend()) queue.clear()
     }
   }
@@ -139,5 +151,10 @@ export class LocalSearch {
   offer(): void {
     const { incumbent } = this.engine
     if (incumbent.isBeatenBy(this.order.cost)) incumbent.offer(this.order.plan)
+  }
+
+  private touch(slot: number, leg: number): void {
+    this.touched[slot] = this.order.processAtEnd(leavingEnd(leg))
+    this.touched[slot + 1] = this.order.processAtEnd(arrivingEnd(leg))
   }
 }

@@ -1,7 +1,18 @@
-import { emptyLists } from '../compile/arrays'
+import { emptyLists, listAt } from '../compile/arrays'
 import { topologicalOrder } from '../first-sequence/graph'
-import { bindingSuccessors } from './starts/nearest-neighbour'
 import type { Order } from './order'
+
+/** For each process, those that must follow it under the present choices. */
+export function bindingSuccessors({ compiled, size, optionOf, marked }: Order): number[][] {
+  const { any, marks, later, owner } = compiled.rules
+  const successors = emptyLists(size)
+  for (let process = 0; any && process < size; process++) {
+    for (const mark of [process, ...listAt(marks, optionOf[process])]) {
+      for (const next of listAt(later, mark)) if (marked[next]) successors[process].push(owner[next])
+    }
+  }
+  return successors
+}
 
 /** Makes any sequence of processes keep the rules that bind under an order's present choices. The first stays first. */
 export class Mender {

@@ -3,9 +3,7 @@ import type { CompiledTask } from '../compile/compiled-task'
 import { placesOf } from '../compile/reduce'
 import { impossibleLegs } from '../compile/rules'
 import type { LegCosts } from '../compile/leg-costs'
-
-export const LEAVING = 0
-export const ARRIVING = 1
+import { ARRIVING, LEAVING } from './ends'
 
 const NEAREST = 8
 /** With precedences, this many are looked at to find NEAREST that the rules allow. */

@@ -2,14 +2,14 @@ import type { Lists } from '../compile/arrays'
 import type { CompiledTask, Plan } from '../compile/compiled-task'
 import type { Rules } from '../compile/rules'
 import type { LegCosts } from '../compile/leg-costs'
+import { arrivingEnd, leavingEnd, legOf, sideOf } from './ends'
 
 /** A change takes time in proportion to the positions that it spans, so on huge tasks none may span more. */
 export const LONGEST_CHANGE = 5000
 
 /**
  * A valid plan that moves can change, and roll back to the last `commit`. Position 0 never moves.
- * Leg g lies between positions g and g + 1, and the last leg leads back to position 0. Each leg has two
- * ends: end 2g is where its leg leaves, and end 2g + 1 is where it arrives.
+ * `ends.ts` shows how its legs and their ends are numbered.
  */
 export class Order {
   readonly size: number
@@ -73,8 +73,8 @@ export class Order {
       const process = processOf[option]
       this.processAt[i] = process
       this.position[process] = i
-      placeAtEnd[2 * this.legBefore(i) + 1] = entry[option]
-      placeAtEnd[2 * i] = exit[option]
+      placeAtEnd[arrivingEnd(this.legBefore(i))] = entry[option]
+      placeAtEnd[leavingEnd(i)] = exit[option]
       if (this.optionOf[process] === option) continue
       change += inner[option] - inner[this.optionOf[process]]
       this.mark(this.optionOf[process], 0)
@@ -83,7 +83,7 @@ export class Order {
     }
     for (let i = from - 1; i <= to; i++) {
       const leg = i < 0 ? size - 1 : i
-      const cost = this.costs.between(placeAtEnd[2 * leg], placeAtEnd[2 * leg + 1])
+      const cost = this.costs.between(placeAtEnd[leavingEnd(leg)], placeAtEnd[arrivingEnd(leg)])
       change += cost - legCost[leg]
       legCost[leg] = cost
     }
@@ -115,7 +115,7 @@ export class Order {
   }
 
   processAtEnd(end: number): number {
-    const position = (end + 1) >> 1
+    const position = legOf(end) + sideOf(end)
     return this.processAt[position === this.size ? 0 : position]
   }
 

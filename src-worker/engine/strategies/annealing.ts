@@ -10,8 +10,8 @@ const MOVES_PER_TEMPERATURE = 200
 function startingTemperature({ neighbourhood, order, engine }: LocalSearch): number {
   const losses: number[] = []
   for (let i = 0; i < 2000; i++) {
-    if (neighbourhood.propose(engine.search.random, Infinity) && neighbourhood.best.delta > order.epsilon)
-      losses.push(neighbourhood.best.delta)
+    const move = neighbourhood.propose(engine.search.random, Infinity)
+    if (move && move.delta > order.epsilon) losses.push(move.delta)
   }
   return (losses.sort((a, b) => a - b)[losses.length >> 2] ?? 1) / 2
 }
@@ -29,8 +29,8 @@ function cool(local: LocalSearch, hottest: number, moves: number): void {
   ) {
     const temperature = hottest * COOLING ** progress
     for (let i = 0; i < MOVES_PER_TEMPERATURE && local.spend(0); i++) {
-      if (neighbourhood.propose(random, -temperature * Math.log(1 - random.next())))
-        local.make(neighbourhood.best)
+      const move = neighbourhood.propose(random, -temperature * Math.log(1 - random.next()))
+      if (move) local.make(move)
     }
     local.offer()
     progress = Math.max(made / moves, (search.share - begun) / (0.95 * (1 - begun)))

@@ -1,4 +1,7 @@
+import { arrivingEnd, leavingEnd } from '../order/ends'
 import type { LocalSearch } from '../order/local-search'
+import { LegPrices } from '../order/moves/leg-prices'
+import type { Steering } from '../order/moves/selection'
 import { LegTable } from './leg-table'
 import { strategy } from './strategy'
 
@@ -14,12 +17,9 @@ function typicalLeg({ order }: LocalSearch): number {
 
 /** Penalties distort the order in many small ways at once. This offers it without those, and then puts it back. */
 function polish(local: LocalSearch): void {
-  const { order, neighbourhood } = local
-  const { surcharge } = neighbourhood
+  const { order } = local
   const plan = order.plan.slice()
-  neighbourhood.surcharge = null
   local.descendFully()
-  neighbourhood.surcharge = surcharge
   order.load(plan)
 }
 
@@ -35,7 +35,8 @@ export const guidedLocalSearch = strategy((local) => {
   const scale = typicalLeg(local)
   // Lanes differ in the weight of a penalty.
   const weight = (Number(search.parameters.penaltyFactor) * scale) / (1 + (search.team.lane % 4))
-  neighbourhood.surcharge = { between: (from, to) => weight * penalties.get(from, to) }
+  const prices = new LegPrices(order, { between: (from, to) => weight * penalties.get(from, to) })
+  const penalised: Steering = { prices, admits: null }
 
   while (search.iterate() && incumbent.sync()) {
     let worst = 0
@@ -48,19 +49,20 @@ export const guidedLocalSearch = strategy((local) => {
       // Free legs get their turn in the end too, or a search could stay caught among them.
       const cost = legCost[leg] + 0.01 * scale
       if (cost <= most) continue
-      const utility = cost / (1 + penalties.get(placeAtEnd[2 * leg], placeAtEnd[2 * leg + 1]))
+      const utility = cost / (1 + penalties.get(placeAtEnd[leavingEnd(leg)], placeAtEnd[arrivingEnd(leg)]))
       if (utility <= most) continue
       most = utility
       worst = leg
     }
-    const from = placeAtEnd[2 * worst]
-    const to = placeAtEnd[2 * worst + 1]
+    const from = placeAtEnd[leavingEnd(worst)]
+    const to = placeAtEnd[arrivingEnd(worst)]
     penalties.set(from, to, penalties.get(from, to) + 1)
-    queue.push(order.processAtEnd(2 * worst))
-    queue.push(order.processAtEnd(2 * worst + 1))
+    queue.push(order.processAtEnd(leavingEnd(worst)))
+    queue.push(order.processAtEnd(arrivingEnd(worst)))
     while (queue.length > 0 && local.spend()) {
-      if (!neighbourhood.findBest(queue.pop(), -order.epsilon - 1e-9 * weight)) continue
-      local.apply(neighbourhood.best)
+      const move = neighbourhood.findBest(queue.pop(), -order.epsilon - 1e-9 * weight, penalised)
+      if (move === null) continue
+      local.apply(move, prices)
       local.offer()
     }
     local.spend(order.size >> 3)

@@ -1,5 +1,7 @@
+import { arrivingEnd, leavingEnd } from '../order/ends'
 import type { LocalSearch } from '../order/local-search'
-import { Move } from '../order/moves/move'
+import type { Move } from '../order/moves/move'
+import type { Steering } from '../order/moves/selection'
 import { LegTable } from './leg-table'
 import { strategy } from './strategy'
 
@@ -8,8 +10,8 @@ const PATIENCE = 12
 
 interface Memory {
   isTabu(move: Move): boolean
-  /** Called just after the move is made. */
-  remember(move: Move): void
+  /** Called just after a move is made. */
+  remember(): void
 }
 
 /**
@@ -17,35 +19,33 @@ interface Memory {
  * candidates are the moves around the last one, since on a large task the least harmful move anywhere leads nowhere.
  */
 function walk(local: LocalSearch, memory: Memory): void {
-  const { order, neighbourhood } = local
+  const { order, neighbourhood, touched } = local
   const { search, incumbent } = local.engine
-  const chosen = new Move(order)
   let record = order.cost
   // A move that changes no cost would let the walk idle among equal sequences.
   const admits = (move: Move): boolean =>
     order.cost + move.delta < record - order.epsilon ||
     (Math.abs(move.delta) > order.epsilon && !memory.isTabu(move))
+  const steering: Steering = { prices: neighbourhood.plain.prices, admits }
 
   while (incumbent.sync()) {
     record = order.cost
-    neighbourhood.admits = admits
-    chosen.touched.fill(order.processAtEnd(2 * dearerLeg(local) + search.random.int(2)))
+    const leg = dearerLeg(local)
+    touched.fill(order.processAtEnd(search.random.int(2) ? arrivingEnd(leg) : leavingEnd(leg)))
     const patience = 2 + search.random.int(PATIENCE - 1)
     for (let idle = 0; idle < patience && search.iterate() && local.spend(); idle++) {
-      chosen.delta = Infinity
-      for (const process of chosen.touched) {
-        neighbourhood.slack = Math.max(0, chosen.delta)
-        if (neighbourhood.findBest(process, chosen.delta)) chosen.copy(neighbourhood.best)
+      let chosen: Move | null = null
+      for (const process of touched) {
+        const limit: number = chosen?.delta ?? Infinity
+        chosen = neighbourhood.findBest(process, limit, steering, Math.max(0, limit)) ?? chosen
       }
-      if (chosen.delta === Infinity) break
+      if (chosen === null) break
       local.apply(chosen)
-      memory.remember(chosen)
+      memory.remember()
       if (order.cost >= record - order.epsilon) continue
       order.commit()
       ;[record, idle] = [order.cost, 0]
     }
-    neighbourhood.admits = null
-    neighbourhood.slack = 0
     local.settle()
     if (order.cost > record) order.rollBack()
     order.commit()
@@ -63,23 +63,23 @@ function dearerLeg({ order, engine }: LocalSearch): number {
 
 /** Tabu search on legs: one that a move has made may not be cut again for a while. */
 export const tabuSearch = strategy((local) => {
-  const { order } = local
+  const { order, touched } = local
   const { search, compiled } = local.engine
   const { placeAtEnd, size } = order
   const tenure = Math.min(Number(search.parameters.tenure), Math.ceil(size / 6))
   const keptUntil = new LegTable(compiled.places.count, compiled.symmetric)
   const isKept = (leg: number): boolean =>
-    keptUntil.get(placeAtEnd[2 * leg], placeAtEnd[2 * leg + 1]) > search.iterations
+    keptUntil.get(placeAtEnd[leavingEnd(leg)], placeAtEnd[arrivingEnd(leg)]) > search.iterations
   walk(local, {
-    isTabu: (move) => isKept(move.a) || isKept(move.b) || isKept(move.thirdLeg),
-    remember({ touched }) {
+    isTabu: (move) => isKept(move.firstCut) || isKept(move.secondCut) || isKept(move.thirdCut),
+    remember() {
       for (const process of touched) {
         const leg = order.position[process]
-        const isNew = touched.includes(order.processAtEnd(2 * leg + 1))
+        const isNew = touched.includes(order.processAtEnd(arrivingEnd(leg)))
         if (isNew)
           keptUntil.set(
-            placeAtEnd[2 * leg],
-            placeAtEnd[2 * leg + 1],
+            placeAtEnd[leavingEnd(leg)],
+            placeAtEnd[arrivingEnd(leg)],
             search.iterations + 2 + search.random.int(tenure),
           )
       }

@@ -13,8 +13,9 @@ const following = (schedule: FixedSchedule): Method<SequencingProblem> =>
     while (!search.stopped) {
       const temperature = (tracked.Temperature = schedule.temperature)
       for (let left = schedule.plateau(); left > 0 && local.spend(0) && incumbent.sync(); left--) {
-        if (neighbourhood.propose(random, -temperature * Math.log(1 - random.next()))) {
-          local.make(neighbourhood.best)
+        const move = neighbourhood.propose(random, -temperature * Math.log(1 - random.next()))
+        if (move) {
+          local.make(move)
           local.offer()
         }
         search.iterate()

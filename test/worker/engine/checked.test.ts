@@ -6,7 +6,7 @@ import { validateTask } from '@shared/task/validate'
 import { Separator } from '@worker/engine/exact/cuts'
 import { MinCut } from '@worker/engine/exact/min-cut'
 import { Relaxation } from '@worker/engine/exact/relaxation'
-import { Move } from '@worker/engine/order/moves/move'
+import { SegmentExchange } from '@worker/engine/order/moves/segment-exchange'
 import { Order } from '@worker/engine/order/order'
 import { ArrayTour } from '@worker/engine/tour/tour'
 import { tryEverything } from '../../soak/trial'
@@ -54,9 +54,7 @@ describe('checked mode notices', () => {
   }
 
   test('a move that costs other than its price', async () => {
-    spoil(Move.prototype, 'copy', function (this) {
-      this.delta *= 1.01
-    })
+    spoil(SegmentExchange.prototype, 'price', (price) => 1.01 * price)
     expect(await failures()).toContain('the price of a move')
   })
 

@@ -4,7 +4,8 @@ import { sequenceOf } from '@worker/engine/compile/compiled-task'
 import { createDecoder } from '@worker/engine/decoder'
 import { LocalSearch } from '@worker/engine/order/local-search'
 import { CAREFUL, followOutline, VARIED } from '@worker/engine/order/starts/outline'
-import { RuinRecreate } from '@worker/engine/order/searches/ruin-and-recreate/recreate'
+import { Overlay } from '@worker/engine/order/searches/ruin-and-recreate/overlay'
+import { Recreator } from '@worker/engine/order/searches/ruin-and-recreate/recreate'
 import { SequencingProblem } from '@worker/engine/problem'
 import { count, randomTask, scatter, taskOf } from '../../support/random-tasks'
 import { engineOn, expectSameCost, searchOn, solveUnchecked } from './support'
@@ -34,32 +35,42 @@ async function onEveryOrder(check: (local: LocalSearch, expectCost: (cost: numbe
 }
 
 test('every kind of move keeps the sequence valid and costs what it predicted', async () => {
-  const shapes = new Set()
+  const kinds = new Set()
   await onEveryOrder(({ order, neighbourhood, engine }, expectCost) => {
     for (const step of count(120)) {
       const { random } = engine.search
-      const found =
+      const move: any =
         step % 4 ? neighbourhood.propose(random, Infinity) : neighbourhood.findBest(random.int(order.size), 0)
-      if (!found) continue
-      const { best } = neighbourhood
-      const predicted = order.cost + best.delta
-      shapes.add(best.option >= 0 ? 'relocation' : best.shape)
-      best.apply()
+      if (!move) continue
+      const predicted = order.cost + move.delta
+      expectSameCost(order.cost + move.price(neighbourhood.plain.prices), predicted)
+      kinds.add(
+        move.constructor.name + (move.reversesFirst ? ', first' : move.reversesSecond ? ', second' : ''),
+      )
+      move.apply()
       expectCost(predicted)
     }
   })
-  expect(shapes).toEqual(new Set(['relocation', 1, 2, 3, 5, 6]))
+  expect([...kinds].sort()).toEqual([
+    'DoubleTwoOpt',
+    'Relocation',
+    'SegmentExchange',
+    'SegmentExchange, first',
+    'SegmentExchange, second',
+    'TwoOpt',
+  ])
 })
 
 test('a recreated order is valid, costs what was predicted, and rolls back', async () => {
   let kept = 0
   await onEveryOrder(({ order, neighbours, queue, engine }, expectCost) => {
     const { random } = engine.search
-    const trial = new RuinRecreate(order, neighbours, random)
+    const trial = new Overlay(order)
+    const recreator = new Recreator(order, trial, neighbours, random)
     for (const step of count(30)) {
       const before = order.cost
       for (let left = 1 + random.int(order.size); left > 0; left--) trial.remove(random.int(order.size))
-      if (trial.recreate() && step % 5 > 0) {
+      if (recreator.recreate() && step % 5 > 0) {
         const predicted = before + trial.delta
         trial.keep(queue)
         expectCost(predicted)

@@ -1,9 +1,9 @@
 import { shareLists, type Lists } from '../../compile/arrays'
 import { RoundSizes } from '../../rounds'
-import { bindingSuccessors } from '../starts/nearest-neighbour'
+import { bindingSuccessors } from '../mender'
 import type { RuinAndRecreate } from './ruin-and-recreate/ruin-and-recreate'
 import type { LocalSearch } from '../local-search'
-import type { Contender } from './order-search'
+import type { Contender } from './contender'
 import { BeamPool } from './beam-pool'
 
 const FIRST_WIDTH = 64

@@ -7,7 +7,7 @@ import { RoundSizes } from '../../rounds'
 import type { RuinAndRecreate } from './ruin-and-recreate/ruin-and-recreate'
 import type { LocalSearch } from '../local-search'
 import { Mender } from '../mender'
-import type { Contender } from './order-search'
+import type { Contender } from './contender'
 import { ProcessGraph } from './process-graph'
 import type { Starts } from '../starts/starts'
 

@@ -2,14 +2,10 @@ import type { Engine } from '../../engine'
 import type { Heuristic } from '../../rounds'
 import { BeamSearch } from './beam'
 import { Breeding } from './breeding'
+import type { Contender } from './contender'
 import { RuinAndRecreate } from './ruin-and-recreate/ruin-and-recreate'
 import { LocalSearch } from '../local-search'
 import { Starts } from '../starts/starts'
-
-export interface Contender {
-  /** Returns the cost that it reached, or NaN if it may have started from the incumbent and cannot be judged. */
-  round(): number
-}
 
 interface Entry {
   search(): Contender

@@ -1,7 +1,7 @@
 import type { Plan } from '../../compile/compiled-task'
 import { adjacencyOf, NO_MATE, walk, type Graph, type Adjacency } from '../../crossover/adjacency'
 import type { LocalSearch } from '../local-search'
-import { ARRIVING, LEAVING } from '../neighbours'
+import { ARRIVING, LEAVING } from '../ends'
 
 /**
  * The processes as a graph for edge assembly, priced by the order's present options. On a symmetric task each

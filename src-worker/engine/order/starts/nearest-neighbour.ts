@@ -1,23 +1,10 @@
-import { emptyLists, listAt } from '../../compile/arrays'
 import type { Plan } from '../../compile/compiled-task'
 import type { LocalSearch } from '../local-search'
-import { LEAVING } from '../neighbours'
-import type { Order } from '../order'
+import { LEAVING } from '../ends'
+import { bindingSuccessors } from '../mender'
 
 /** When no neighbour is ready, this many of the ready processes are tried instead. */
 const FALLBACK = 200
-
-/** For each process, those that must follow it under the present choices. */
-export function bindingSuccessors({ compiled, size, optionOf, marked }: Order): number[][] {
-  const { any, marks, later, owner } = compiled.rules
-  const successors = emptyLists(size)
-  for (let process = 0; any && process < size; process++) {
-    for (const mark of [process, ...listAt(marks, optionOf[process])]) {
-      for (const next of listAt(later, mark)) if (marked[next]) successors[process].push(owner[next])
-    }
-  }
-  return successors
-}
 
 /**
  * Always goes to the nearest process whose predecessors are done. Options that rules depend on stay as the

@@ -1,10 +1,11 @@
 import { Thermostat } from '../../../thermostat'
 import { Chain } from './chain'
 import type { LocalSearch } from '../../local-search'
-import type { Contender } from '../order-search'
+import type { Contender } from '../contender'
 import { Roulette } from './roulette'
 import { removeRelated, removeString } from './ruin'
-import { RuinRecreate } from './recreate'
+import { Overlay } from './overlay'
+import { Recreator } from './recreate'
 import type { Starts } from '../../starts/starts'
 
 /** The share of worsening trials accepted at the start of a cooling lies between these, and falls to a part of that. */
@@ -35,7 +36,8 @@ const deservesDescent = (kind: number, delta: number, limit: number): boolean =>
 
 /** Adaptive ruin and recreate, with annealing and restarts. */
 export class RuinAndRecreate implements Contender {
-  private readonly recreation: RuinRecreate
+  private readonly overlay: Overlay
+  private readonly recreator: Recreator
   private readonly chain: Chain
   private readonly kinds = new Roulette(KINDS.length)
   private readonly thermostat: Thermostat
@@ -45,7 +47,8 @@ export class RuinAndRecreate implements Contender {
     private readonly local: LocalSearch,
     private readonly starts: Starts,
   ) {
-    this.recreation = new RuinRecreate(local.order, local.neighbours, local.engine.search.random)
+    this.overlay = new Overlay(local.order)
+    this.recreator = new Recreator(local.order, this.overlay, local.neighbours, local.engine.search.random)
     this.thermostat = new Thermostat(local.engine.search.random)
     this.chain = new Chain(local)
     this.trials = FIRST_TRIALS * local.order.size
@@ -119,7 +122,7 @@ export class RuinAndRecreate implements Contender {
     } else local.queue.clear()
     if (delta <= allowance) order.commit()
     else order.rollBack()
-    local.check('the cost after a recreation')
+    local.check('the cost after a overlay')
 
     local.spend(TRIAL_OVERHEAD)
     this.kinds.score(kind, delta < -order.epsilon, search.evaluations - spent)
@@ -128,23 +131,29 @@ export class RuinAndRecreate implements Contender {
 
   /** Changes the order if the result deserves a descent. Returns the change of cost, or Infinity. */
   private ruinAndRecreate(size: number, limit: number): number {
-    const { local, recreation } = this
+    const { local, overlay, recreator } = this
     const { random } = local.engine.search
-    if (size !== KICK) removeRelated(local, recreation, size)
-    else if (local.proposeReconnection()) {
-      const { best } = local.neighbourhood
-      local.apply(best)
-      for (const process of best.touched) removeString(local, recreation, process, 1 + random.int(3))
-    }
-    random.shuffle(recreation.removed, recreation.removedCount)
-    const delta = recreation.recreate() ? recreation.delta : Infinity
-    local.spend(recreation.evaluations)
-    recreation.evaluations = 0
+    if (size !== KICK) removeRelated(local, overlay, size)
+    else this.kick()
+    random.shuffle(overlay.removed, overlay.removedCount)
+    const delta = recreator.recreate() ? overlay.delta : Infinity
+    local.spend(recreator.evaluations)
+    recreator.evaluations = 0
     if (deservesDescent(size, delta, limit)) {
       const predicted = local.order.cost + delta
-      recreation.keep(local.queue)
+      overlay.keep(local.queue)
       local.check('the price of a recreated order', predicted)
-    } else recreation.discard()
+    } else overlay.discard()
     return delta
+  }
+
+  /** Makes a random reconnection, and ruins the order around its cuts. */
+  private kick(): void {
+    const { local, overlay } = this
+    const move = local.proposeReconnection()
+    if (move === null) return
+    local.apply(move)
+    for (const process of local.touched)
+      removeString(local, overlay, process, 1 + local.engine.search.random.int(3))
   }
 }

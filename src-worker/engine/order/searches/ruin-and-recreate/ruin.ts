@@ -1,7 +1,7 @@
 import type { Lists } from '../../../compile/arrays'
 import type { LocalSearch } from '../../local-search'
 import { LONGEST_CHANGE } from '../../order'
-import type { RuinRecreate } from './recreate'
+import type { Overlay } from './overlay'
 
 const LONGEST_STRING = 10
 /** How often a ruin follows the rules in one direction, so that a process can move along with all that waits for it. */
@@ -13,17 +13,17 @@ const FOLLOW = 0.8
 /** Removes a run of consecutive processes that holds the given one. */
 export function removeString(
   { order, engine }: LocalSearch,
-  trial: RuinRecreate,
+  overlay: Overlay,
   process: number,
   length: number,
 ): void {
   const from = order.position[process] - engine.search.random.int(length)
   for (let i = Math.max(1, from); i < Math.min(order.size, from + length); i++)
-    trial.remove(order.processAt[i])
+    overlay.remove(order.processAt[i])
 }
 
 /** Removes strings of processes that are near each other or tied by rules, spreading from a random one. */
-export function removeRelated(local: LocalSearch, trial: RuinRecreate, most: number): void {
+export function removeRelated(local: LocalSearch, overlay: Overlay, most: number): void {
   const { order } = local
   const { random } = local.engine.search
   const wanted = 2 + random.int(Math.min(most, order.size - 1))
@@ -32,10 +32,10 @@ export function removeRelated(local: LocalSearch, trial: RuinRecreate, most: num
   const longest = 1 + random.int(edges ? RULE_STRING : LONGEST_STRING)
   const origin = 1 + random.int(order.size - 1)
   let process = order.processAt[origin]
-  for (let tries = 0; tries < 3 * wanted && trial.removedCount < wanted; tries++) {
-    if (!trial.isAbsent(process) && Math.abs(order.position[process] - origin) <= LONGEST_CHANGE)
-      removeString(local, trial, process, Math.min(1 + random.int(longest), wanted - trial.removedCount))
-    const source = trial.removed[random.int(trial.removedCount)]
+  for (let tries = 0; tries < 3 * wanted && overlay.removedCount < wanted; tries++) {
+    if (!overlay.isAbsent(process) && Math.abs(order.position[process] - origin) <= LONGEST_CHANGE)
+      removeString(local, overlay, process, Math.min(1 + random.int(longest), wanted - overlay.removedCount))
+    const source = overlay.removed[random.int(overlay.removedCount)]
     process = edges && random.next() < FOLLOW ? tiedTo(local, source, edges) : nearTo(local, source)
   }
 }
