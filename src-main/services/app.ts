@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import type { z } from 'zod'
 import { calls } from '@shared/api'
 import type { Call } from '@shared/api/contract'
@@ -37,9 +36,8 @@ function parseArgs(schema: z.ZodType, args: unknown): unknown {
   )
 }
 
-function firstProject(home: Home, { project, onWarning }: AppOptions): Project {
+function firstProject(home: Home, { project, onWarning }: AppOptions, last = home.recent().at(0)): Project {
   if (project !== undefined) return new Project(project)
-  const [last] = home.recent()
   try {
     if (last) return new Project(last)
   } catch (error) {
@@ -53,12 +51,14 @@ export class App {
   private readonly handlers = handlersFor(this) as Record<string, Handler>
   private readonly listeners = new Set<(event: EventMessage) => void>()
   private current: OpenProject
+  private closingEarlier: Promise<unknown> = Promise.resolve()
+  private remembering: Promise<void> = Promise.resolve()
 
   static async start(options: AppOptions = {}): Promise<App> {
     const { home = new Home(), pool = new Pool(CORES, { yielding: true }) } = options
     const app = new App(home, pool, firstProject(home, options))
     pool.warm(pool.size, 1)
-    await home.remember(app.project.path)
+    await app.remember(app.project.path)
     return app
   }
 
@@ -67,7 +67,7 @@ export class App {
     readonly pool: Pool,
     project: Project,
   ) {
-    this.current = new OpenProject(project, pool, this.emit)
+    this.current = this.serve(project)
   }
 
   get project(): Project {
@@ -97,7 +97,7 @@ export class App {
     const context = this.current
     return replyWith(async () => {
       if (!Object.hasOwn(calls, name)) throw new Error(`There is no call "${name}".`)
-      if (project !== context.project.path) {
+      if (!context.paths.has(project)) {
         throw new InputError('Another project has been opened meanwhile.', { hint: 'Reload the page.' })
       }
       const parsed = parseArgs((calls as Record<string, Call>)[name].args, args)
@@ -109,19 +109,65 @@ export class App {
     })
   }
 
+  /** Whether `file` is the open project, under any of its names. */
+  hasOpen(file: string): boolean {
+    const keeper = this.project.keeper!
+    keeper.look()
+    return !keeper.place.lost && keeper.place.isAt(file)
+  }
+
   /** Runs of the project that was open are interrupted. If the new one is refused, the old one stays. */
   async open(file: string): Promise<ProjectInfo> {
-    const info = projectInfo(resolve(file))
-    if (info.path === this.project.path) return info
+    if (this.hasOpen(file)) return projectInfo(this.project.path)
+    // A file that was lost from sight has turned up. It must be closed before it can have a log again.
+    if (this.project.keeper!.place.isAt(file)) return this.reopen(file)
+    return this.switchTo(new Project(file))
+  }
+
+  /** Goes on in a new file, after the project's own has been lost. */
+  async recover(): Promise<ProjectInfo> {
+    const keeper = this.project.keeper!
+    if (!keeper.place.lost) throw new InputError('The project still has its file.')
+    const recovered = new Project(keeper.recover())
+    keeper.release()
+    return this.switchTo(recovered)
+  }
+
+  async close(): Promise<void> {
+    await this.current.stop()
+    await this.pool.close()
+    await Promise.all([this.current.close(), this.closingEarlier])
+    await this.remembering
+  }
+
+  private async reopen(file: string): Promise<ProjectInfo> {
+    await this.current.stop()
+    await this.current.close()
+    const onWarning = (message: string): void => this.emit('project/fault', { message })
+    return this.switchTo(firstProject(this.home, { onWarning }, file))
+  }
+
+  private async switchTo(project: Project): Promise<ProjectInfo> {
     const previous = this.current
-    this.current = new OpenProject(new Project(file), this.pool, this.emit)
-    await Promise.all([previous.close(), this.home.remember(info.path)])
+    this.current = this.serve(project)
+    await previous.stop()
+    // Not awaited, since a long report may still be reading it.
+    this.closingEarlier = Promise.allSettled([this.closingEarlier, previous.close()])
+    await this.remember(project.path)
+    const info = projectInfo(project.path)
     this.emit('project/opened', info)
     return info
   }
 
-  async close(): Promise<void> {
-    await this.current.close()
-    await this.pool.close()
+  private serve(project: Project): OpenProject {
+    project.keeper?.onNotice(({ kind, path }) => {
+      if (kind === 'moved' || kind === 'recovered') void this.remember(path)
+    })
+    return new OpenProject(project, this.pool, this.emit)
+  }
+
+  /** In turn, so that the latest comes first. */
+  private remember(path: string): Promise<void> {
+    return (this.remembering = this.remembering.then(() => this.home.remember(path)))
   }
 }

@@ -7,12 +7,19 @@ import type { Pool } from '../threads/pool'
 
 export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void
 
+type WithoutProject<Input> = Input extends unknown ? Omit<Input, 'project'> : never
+
 /** What a handler works with. Each open project has its own, so state can be kept in a WeakMap on it. */
 export interface Context {
   project: Project
   queue: RunQueue
   pool: Pool
   emit: Emit
+  /** Like `pool.background`, for work that reads the project: adds the path to read it from, as `project`. */
+  read<Work extends (input: never) => unknown>(
+    name: string,
+    input: WithoutProject<Parameters<Work>[0]>,
+  ): Promise<Awaited<ReturnType<Work>>>
   /** Registers work to finish before the project closes, which it also does when the app quits. */
   onClose(cleanUp: () => void | Promise<void>): void
 }

@@ -1,8 +1,9 @@
-import { existsSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, realpathSync, renameSync, rmSync } from 'node:fs'
 import type { Database } from 'better-sqlite3'
 import { COMPARE_TABLES } from './format-1/compare'
 import { CORE_TABLES } from './format-1/core'
 import { EXPERIMENT_TABLES } from './format-1/experiments'
+import { LOG_SUFFIXES } from './place'
 
 /** "SEQW", in the header field that SQLite keeps for telling whose file it is. */
 export const APPLICATION_ID = 0x53455157
@@ -26,12 +27,19 @@ function keepBackup(db: Database): void {
   }
 }
 
+/** A new project has no log yet, so one at its name belongs to a file that has gone, and may still be in use. */
+function removeStrayLog(db: Database): void {
+  if (db.pragma('journal_mode', { simple: true }) === 'wal') return
+  for (const suffix of LOG_SUFFIXES) rmSync(realpathSync(db.name) + suffix, { force: true })
+}
+
 /** Brings a project to the newest format in one transaction, after keeping a copy of it as it was. */
 export function migrate(db: Database, migrations: readonly string[]): void {
   if (formatOf(db) === migrations.length) return
   if (formatOf(db) > 0) keepBackup(db)
   db.transaction(() => {
     // Read again under the lock, since another process may have been first.
+    if (formatOf(db) === 0) removeStrayLog(db)
     for (const sql of migrations.slice(formatOf(db))) db.exec(sql)
     db.pragma(`application_id = ${APPLICATION_ID}`)
     db.pragma(`user_version = ${migrations.length}`)

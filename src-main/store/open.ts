@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { InputError } from '@shared/diagnostic'
 import { errorCode } from '../failure'
@@ -7,6 +7,9 @@ import { damaged, explainStoreError, notAProject } from './errors'
 import { APPLICATION_ID, formatOf, migrate, MIGRATIONS } from './migrations'
 
 const BUSY_TIMEOUT_MS = 10_000
+/** Long enough for a process that has a renamed file open to notice, and to move its log after it. */
+const FOLLOW_MS = 5000
+const FOLLOW_PAUSE_MS = 20
 /** Checking reads every page. In a larger project, damage is reported when it is met. */
 const CHECKED_BYTES = 64 * 2 ** 20
 
@@ -43,12 +46,41 @@ function useWriteAheadLog(db: Database): void {
   }
 }
 
+function isInUse(file: string): boolean {
+  let db: Database | undefined
+  try {
+    db = new Sqlite(file, { fileMustExist: true, timeout: 0 })
+    db.pragma('locking_mode = EXCLUSIVE')
+    formatOf(db)
+    return false
+  } catch (error) {
+    return errorCode(error).startsWith('SQLITE_BUSY')
+  } finally {
+    db?.close()
+  }
+}
+
+/** A file that is in use and has no log beside it was opened under another name. A second log would ruin it. */
+function awaitLog(file: string): void {
+  const deadline = Date.now() + FOLLOW_MS
+  while (existsSync(file) && !existsSync(`${realpathSync(file)}-wal`) && isInUse(file)) {
+    if (Date.now() > deadline) {
+      throw new InputError('Another program has this project locked, or open under another name.', {
+        file,
+        hint: 'Close it there first.',
+      })
+    }
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FOLLOW_PAUSE_MS)
+  }
+}
+
 /** Opens a project file, making it if it is missing. A file that is refused stays untouched. */
 export function openDatabase(file: string, options: OpenOptions = {}): Database {
   const { readonly = false, migrations = MIGRATIONS } = options
   if (!readonly) checkWritable(file)
   let db: Database | undefined
   try {
+    if (!readonly) awaitLog(file)
     db = new Sqlite(file, { readonly, timeout: BUSY_TIMEOUT_MS })
     // A project may come from anyone, so its views and triggers get no special powers.
     db.pragma('trusted_schema = OFF')

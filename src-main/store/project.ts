@@ -7,6 +7,7 @@ import { stemOf } from '@shared/formats/lines'
 import { replaceFile } from '../files/write'
 import { Claims } from './claims'
 import { explainStoreError } from './errors'
+import { Keeper } from './keeper'
 import { openDatabase, type OpenOptions } from './open'
 import { Revisions } from './revisions'
 import { Runs } from './runs'
@@ -16,12 +17,15 @@ export const projectInfo = (path: string): ProjectInfo => ({ name: stemOf(path),
 
 /** An open project file. Every method of its tables has reached the disk when it returns. */
 export class Project {
-  readonly path: string
+  /** Follows the file when it is moved. */
+  path: string
   readonly db: Database
   readonly tasks: Tasks
   readonly revisions: Revisions
   readonly runs: Runs
   readonly claims: Claims
+  /** Absent if the project is only read. */
+  readonly keeper: Keeper | undefined
 
   constructor(file: string, options: OpenOptions = {}) {
     this.path = resolve(file)
@@ -30,8 +34,13 @@ export class Project {
     this.revisions = new Revisions(this.db, this.tasks)
     this.runs = new Runs(this.db)
     this.claims = new Claims(this.db)
+    if (options.readonly) return
     try {
-      if (!options.readonly) this.claims.sweep()
+      this.keeper = new Keeper(this.db, this.path)
+      this.keeper.onNotice((notice) => {
+        if (notice.kind === 'moved') this.path = notice.path
+      })
+      this.claims.sweep()
     } catch (error) {
       this.close()
       throw this.explain(error)
@@ -55,6 +64,7 @@ export class Project {
 
   /** Runs that are under way show as interrupted in the copy. */
   async saveCopy(file: string): Promise<void> {
+    this.keeper?.look()
     // The log of an open or crashed project would be replayed into the copy.
     if (existsSync(`${file}-wal`)) {
       throw new InputError('This project is in use, so it cannot be replaced.', {
@@ -74,8 +84,14 @@ export class Project {
     return explainStoreError(error, this.path)
   }
 
+  /** Makes the file whole at once, for when the process may end before it can close the project. */
+  secure(): void {
+    if (this.db.open) this.keeper?.secure()
+  }
+
   close(): void {
-    this.db.close()
+    if (this.db.open && this.keeper) this.keeper.close()
+    else this.db.close()
   }
 }
 

@@ -8,6 +8,19 @@ export interface ProjectInfo {
   path: string
 }
 
+/** What has become of the file of an open project. */
+export interface FileNotice {
+  /**
+   * A file that has `moved` is followed. One that is `lost` was deleted, replaced or moved out of sight;
+   * on closing, changes that it missed are `recovered` into a new file, or else `unrecovered`.
+   */
+  kind: 'moved' | 'lost' | 'recovered' | 'unrecovered'
+  from: string
+  /** Where the project is now, or else where it was last. */
+  path: string
+  reason?: string
+}
+
 export interface AppInfo {
   version: string
   /** The size of the thread pool, and the default for a run. */
@@ -16,6 +29,8 @@ export interface AppInfo {
   project: ProjectInfo
   /** Newest first, without the open one. */
   recent: ProjectInfo[]
+  /** Absent while the file is where it was opened. */
+  notice?: FileNotice
 }
 
 /** The desktop app has native dialogs in place of `new`, `upload` and `download`; see `Desktop`. */
@@ -27,6 +42,8 @@ export const projectCalls = {
   'project/upload': returns<ProjectInfo>()(z.object({ file: fileSchema })),
   /** Refuses a path that is not in `AppInfo.recent`. */
   'project/open-recent': returns<ProjectInfo>()(z.object({ path: z.string() })),
+  /** Writes a project whose file is lost to a new one, and opens that. */
+  'project/recover': returns<ProjectInfo>()(noArgs),
   'project/download': returns<FileData>()(noArgs),
 }
 
@@ -35,6 +52,7 @@ export interface ProjectEvents {
   'project/opened': ProjectInfo
   /** Another process wrote to the project; lists may be out of date. */
   'project/changed': null
+  'project/file': FileNotice
   /** Work in the background went wrong, such as storing a run on a full disk. */
   'project/fault': { message: string }
 }

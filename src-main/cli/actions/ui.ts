@@ -1,7 +1,9 @@
 import { once } from 'node:events'
+import type { FileNotice } from '@shared/api/project'
 import { BrowserHost } from '../../browser/host'
 import { openBrowser } from '../../browser/open-browser'
 import { App } from '../../services/app'
+import { printFileNotice } from '../file-notice'
 import { interruption } from '../interrupt'
 import { note, print } from '../output'
 
@@ -11,6 +13,7 @@ export async function serveUi(
 ): Promise<void> {
   const interrupted = once(interruption(), 'abort')
   const app = await App.start({ project, onWarning: (message) => note(`warning: ${message}`) })
+  app.onEvent(({ name, payload }) => name === 'project/file' && printFileNotice(payload as FileNotice))
   try {
     const host = new BrowserHost(app)
     await host.listen(flags.port)

@@ -13,12 +13,9 @@ export const compareHandlers: Handlers<typeof compareCalls> = {
     ...new StoredRuns(project.db).sources(),
     ...new Imports(project.db).list(),
   ],
-  'compare/compute': (request, { project, pool }) =>
-    pool.background<typeof compare>('compare', { ...request, project: project.path }),
-  'compare/measures': (request, { project, pool }) =>
-    pool.background<typeof measures>('measures', { ...request, project: project.path }),
-  'compare/behaviour': (ref, { project, pool }) =>
-    pool.background<typeof behaviour>('behaviour', { ...ref, project: project.path }),
+  'compare/compute': (request, { read }) => read<typeof compare>('compare', request),
+  'compare/measures': (request, { read }) => read<typeof measures>('measures', request),
+  'compare/behaviour': (ref, { read }) => read<typeof behaviour>('behaviour', ref),
 
   'comparisons/list': (_, { project }) => new SavedComparisons(project.db).list(),
   'comparisons/save': ({ name, request }, { project, emit }) => {

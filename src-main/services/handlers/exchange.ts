@@ -10,8 +10,8 @@ import { addTask } from './tasks'
 
 const PREVIEW_LINES = 300
 
-const programOf = (request: ProgramRequest, { pool, project }: Context): Promise<Exported> =>
-  pool.background<typeof writeProgram>('write-program', { ...request, project: project.path })
+const programOf = (request: ProgramRequest, { read }: Context): Promise<Exported> =>
+  read<typeof writeProgram>('write-program', request)
 
 export const exchangeHandlers: Handlers<typeof exchangeCalls> = {
   'import/preview': (request, { pool }) => pool.background<typeof previewImport>('preview-import', request),

@@ -26,8 +26,7 @@ export const experimentHandlers: Handlers<typeof experimentCalls> = {
 
   'experiments/spec': ({ id }, context) => Supervisor.of(context).experiments.spec(id),
 
-  'experiments/grid': ({ id }, { project, pool }) =>
-    pool.background<typeof experimentGrid>('experiment-grid', { project: project.path, id }),
+  'experiments/grid': ({ id }, { read }) => read<typeof experimentGrid>('experiment-grid', { id }),
 
   'experiments/read': ({ file }, { project }) => {
     const { spec, warnings } = readExperiment(bytesOf(file), file.name)
@@ -86,6 +85,5 @@ export const experimentHandlers: Handlers<typeof experimentCalls> = {
 
   'logs/history': ({ id }, { project, pool }) => historyOfRun(project, pool, id),
 
-  'logs/export': (request, { project, pool }) =>
-    pool.background<typeof exportLogs>('export-logs', { ...request, project: project.path }),
+  'logs/export': (request, { read }) => read<typeof exportLogs>('export-logs', request),
 }

@@ -52,6 +52,7 @@ export const projectHandlers = (app: App): Handlers<typeof projectCalls> => ({
       .recent()
       .filter((path) => path !== project.path)
       .map(projectInfo),
+    notice: project.keeper?.notice,
   }),
   'project/new': ({ name }) => app.open(app.home.placeFor(name)),
   'project/upload': ({ file }) => upload(app, file),
@@ -59,5 +60,6 @@ export const projectHandlers = (app: App): Handlers<typeof projectCalls> => ({
     if (app.home.recent().includes(path)) return app.open(path)
     throw new InputError('This is not among the recent projects.', { file: path, hint: 'It may have moved.' })
   },
+  'project/recover': () => app.recover(),
   'project/download': (_, { project }) => download(project),
 })

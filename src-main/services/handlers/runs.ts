@@ -72,6 +72,5 @@ export const runHandlers: Handlers<typeof runCalls> = {
     project.runs.setDeleted(ids, false)
     emit('runs/changed', { ids })
   },
-  'runs/export': (request, { project, pool }) =>
-    pool.background<typeof exportResult>('export-result', { ...request, project: project.path }),
+  'runs/export': (request, { read }) => read<typeof exportResult>('export-result', request),
 }

@@ -44,8 +44,7 @@ export const taskHandlers: Handlers<typeof taskCalls> = {
     const { diagnostics, ...copy } = await context.pool.background<typeof importTask>('import-task', file)
     return { task: addTask(stemOf(file.name), copy, context), diagnostics }
   },
-  'tasks/export': (request, { project, pool }) =>
-    pool.background<typeof exportTask>('export-task', { ...request, project: project.path }),
+  'tasks/export': (request, { read }) => read<typeof exportTask>('export-task', request),
   'tasks/examples': async (_, { pool }) => {
     const examples = await pool.background<typeof listExamples>('list-examples', undefined)
     return examples.map(({ text, ...example }) => example)

@@ -1,0 +1,22 @@
+import type { FileNotice } from '@shared/api/project'
+import { clearStatus, EXIT, note } from './output'
+
+function describe({ kind, from, path, reason }: FileNotice): string {
+  switch (kind) {
+    case 'moved':
+      return `warning: ${from} has moved. The project is now saved to ${path}.`
+    case 'lost':
+      return `warning: ${from} has been deleted, replaced or moved away. Changes will go to a new file at the end.`
+    case 'recovered':
+      return `warning: The project that was in ${from} is now in ${path}.`
+    case 'unrecovered':
+      return `error: The project that was in ${from} could not be written to a new file. ${reason}`
+  }
+}
+
+/** Says what has become of the file of an open project. */
+export function printFileNotice(notice: FileNotice): void {
+  clearStatus()
+  note(describe(notice))
+  if (notice.kind === 'unrecovered') process.exitCode = EXIT.badInput
+}
