@@ -8,6 +8,7 @@ import { addCommands, handleShortcut } from './app/commands'
 import { features, sections, type Feature } from './app/feature'
 import { showError } from './app/feedback'
 import { fromFileData } from './app/files'
+import { guardLeaving } from './app/leaving'
 import { connectNativeMenus } from './app/native-menus'
 import { openFiles } from './app/open-files'
 import { router } from './app/router'
@@ -29,6 +30,7 @@ window.addEventListener('unhandledrejection', (event) => {
   showError(event.reason)
 })
 window.addEventListener('keydown', handleShortcut)
+guardLeaving()
 applyTheme()
 // Until the first page has loaded, the router would undo any other navigation.
 void router.isReady().finally(() => app.mount('#app'))

@@ -8,6 +8,7 @@ export type Request =
   | 'load-plugin'
   | 'set-menus'
   | 'take-files'
+  | 'answer-leaving'
 
 /** What the main process tells the preload. */
-export type Notice = 'event' | 'command' | 'files-waiting'
+export type Notice = 'event' | 'command' | 'files-waiting' | 'leaving'

@@ -8,6 +8,7 @@ import { bytesOf, isProjectFile, safeFileName, toFileData } from '../files/file-
 import { readUserFile } from '../files/read'
 import { checkOutput, writeWholeFile } from '../files/write'
 import type { App } from '../services/app'
+import type { Leaving } from './leaving'
 
 const PROJECTS = [{ name: 'Seqwright project', extensions: ['seqw'] }]
 const PLUGINS = [{ name: 'JavaScript module', extensions: ['js', 'mjs'] }]
@@ -23,6 +24,7 @@ export class Dialogs {
   constructor(
     private readonly app: App,
     private readonly window: BrowserWindow,
+    private readonly leaving: Leaving,
   ) {}
 
   async pickFiles(extensions: string[], multiple: boolean): Promise<FileData[]> {
@@ -30,7 +32,7 @@ export class Dialogs {
     const paths = await this.askToOpen(filters, multiple)
     // A project is opened in its place. Reading an open one as bytes would drop SQLite's locks on it.
     const project = paths.find(isProjectFile)
-    if (project) await this.app.open(project)
+    if (project) await this.leaving.open(project)
     return project ? [] : Promise.all(paths.map(readFileData))
   }
 
@@ -40,6 +42,7 @@ export class Dialogs {
     const filters = extension ? [{ name: extension.toUpperCase(), extensions: [extension] }, ANY_FILE] : []
     const path = await this.askToSave(name, filters)
     if (!path) return false
+    this.app.project.keeper?.look()
     checkOutput(path, [this.app.project.path])
     await writeWholeFile(path, bytesOf(file))
     return true
@@ -47,8 +50,7 @@ export class Dialogs {
 
   async openProject(): Promise<boolean> {
     const [path] = await this.askToOpen(PROJECTS, false)
-    if (path) await this.app.open(path)
-    return path !== undefined
+    return path !== undefined && this.leaving.open(path)
   }
 
   async newProject(): Promise<boolean> {
@@ -60,8 +62,7 @@ export class Dialogs {
         hint: 'Choose another name.',
       })
     }
-    await this.app.open(path)
-    return true
+    return this.leaving.open(path)
   }
 
   async copyProject(): Promise<boolean> {

@@ -3,20 +3,22 @@ import { Page } from '../page'
 import { App } from '../services/app'
 import { filesIn, Inbox, showFailure } from './inbox'
 import { connect } from './ipc'
+import { Leaving } from './leaving'
 import { menuTemplate } from './menu'
 import { PAGE_URL, secureApp, servePage } from './security'
+import { closeOnExit } from './shutdown'
 import { bringForward, createWindow, notify } from './window'
 
 const inbox = new Inbox()
-let running: { app: App; window: BrowserWindow } | undefined
+let running: { app: App; window: BrowserWindow; leaving: Leaving } | undefined
 
 /** Hands over what is in the inbox. Opening a project reloads the page, which then takes the files itself. */
 async function deliver(): Promise<void> {
   if (!running || running.window.isDestroyed()) return
-  const { app, window } = running
+  const { app, window, leaving } = running
   const before = app.project
   const project = inbox.takeProject()
-  if (project) await app.open(project).catch(showFailure)
+  if (project) await leaving.open(project).catch(showFailure)
   if (app.project === before) notify(window, 'files-waiting')
 }
 
@@ -45,17 +47,14 @@ async function start(): Promise<void> {
   servePage(new Page())
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate([], () => {})))
   const app = await startApp()
-  electron.once('will-quit', (event) => {
-    // Runs are first stored as interrupted, with their best so far.
-    event.preventDefault()
-    void app.close().finally(() => electron.exit())
-  })
+  closeOnExit(app)
   await loadPlugins(app, argv)
   const window = createWindow()
-  connect(app, window, inbox)
+  const leaving = new Leaving(app, window)
+  connect(app, window, inbox, leaving)
   // Loading is also rejected when the user closes the window early, which is no fault.
   await window.loadURL(PAGE_URL).catch((error) => window.isDestroyed() || Promise.reject(error))
-  running = { app, window }
+  running = { app, window, leaving }
   await deliver()
 }
 

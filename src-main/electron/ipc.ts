@@ -9,6 +9,7 @@ import type { App } from '../services/app'
 import type { Request } from './channels'
 import { Dialogs } from './dialogs'
 import type { Inbox } from './inbox'
+import type { Leaving } from './leaving'
 import { menuTemplate } from './menu'
 import { ORIGIN } from './security'
 import { notify } from './window'
@@ -16,8 +17,8 @@ import { notify } from './window'
 const callSchema = z.object({ name: z.string(), args: z.unknown(), project: z.string().optional() })
 
 /** Answers the preload's requests, and passes the app's events on to it. */
-export function connect(app: App, window: BrowserWindow, inbox: Inbox): void {
-  const dialogs = new Dialogs(app, window)
+export function connect(app: App, window: BrowserWindow, inbox: Inbox, leaving: Leaving): void {
+  const dialogs = new Dialogs(app, window, leaving)
 
   function handle<Args>(channel: Request, schema: z.ZodType<Args>, answer: (args: Args) => unknown): void {
     ipcMain.handle(channel, ({ sender, senderFrame }, args) => {
@@ -40,10 +41,9 @@ export function connect(app: App, window: BrowserWindow, inbox: Inbox): void {
   handle('choose-project', z.object({ purpose: z.enum(['new', 'open', 'copy']) }), ({ purpose }) =>
     dialogs[`${purpose}Project`](),
   )
-  handle('open-dropped-project', z.object({ path: z.string() }), async ({ path }) => {
+  handle('open-dropped-project', z.object({ path: z.string() }), ({ path }) => {
     if (!isProjectFile(path)) throw new InputError('Only a .seqw file on a disk can be opened as a project.')
-    await app.open(path)
-    return true
+    return leaving.open(path)
   })
   handle('load-plugin', noArgs, () => dialogs.loadPlugin())
   handle('set-menus', menusSchema, (menus) => {
@@ -52,6 +52,7 @@ export function connect(app: App, window: BrowserWindow, inbox: Inbox): void {
     )
   })
   handle('take-files', noArgs, () => inbox.take())
+  handle('answer-leaving', z.object({ leave: z.boolean() }), ({ leave }) => leaving.answer(leave))
 
   app.onEvent((event) => notify(window, 'event', event))
 }

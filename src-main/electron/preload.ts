@@ -10,6 +10,10 @@ function listen<T>(channel: Notice, listener: (payload: T) => void): void {
   ipcRenderer.on(channel, (_, payload) => listener(payload))
 }
 
+// A page that has not yet started holds nothing.
+let mayLeave = (): Promise<boolean> => Promise.resolve(true)
+listen('leaving', async () => ask('answer-leaving', { leave: await mayLeave().catch(() => false) }))
+
 const transport: Transport = {
   call: (name, args, project) => ask('call', { name, args, project }),
   onEvent: (listener) => listen('event', listener),
@@ -23,6 +27,7 @@ const transport: Transport = {
     loadPlugin: () => ask('load-plugin', {}),
     setMenus: (menus) => void ask('set-menus', menus),
     onCommand: (listener) => listen('command', listener),
+    onLeaving: (listener) => void (mayLeave = listener),
     onFiles: (listener) => {
       const take = async (): Promise<void> => {
         const reply = await ask<FileData[]>('take-files', {})

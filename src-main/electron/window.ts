@@ -1,19 +1,7 @@
 import { join } from 'node:path'
-import { BrowserWindow, dialog, Menu } from 'electron'
+import { BrowserWindow, Menu } from 'electron'
 import { PRELOAD_FILE, RESOURCES_FOLDER } from '../installation'
 import type { Notice } from './channels'
-
-/** Electron shows nothing by itself when a page objects to closing, so the window would just stay open. */
-function confirmLeaving(window: BrowserWindow): boolean {
-  const choice = dialog.showMessageBoxSync(window, {
-    type: 'warning',
-    message: 'Your last edits are not saved yet.',
-    buttons: ['Stay', 'Leave Without Them'],
-    defaultId: 0,
-    cancelId: 0,
-  })
-  return choice === 1
-}
 
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
@@ -33,7 +21,6 @@ export function createWindow(): BrowserWindow {
     },
   })
   window.once('ready-to-show', () => window.show())
-  window.webContents.on('will-prevent-unload', (event) => confirmLeaving(window) && event.preventDefault())
   window.webContents.on('context-menu', (_, { isEditable }) => {
     if (isEditable)
       Menu.buildFromTemplate([{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }]).popup({ window })

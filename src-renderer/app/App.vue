@@ -2,6 +2,7 @@
 import { Search } from '@lucide/vue'
 import { NConfigProvider } from 'naive-ui'
 import { watchEffect } from 'vue'
+import FileNotice from '../project/FileNotice.vue'
 import { useProjectStore } from '../project/project-store'
 import ActivityBadge from '../runs/ActivityBadge.vue'
 import { runCommand } from './commands'
@@ -33,6 +34,7 @@ watchEffect(() => (document.title = store.info ? `${store.info.project.name} –
         <Search :size="13" /> Find a command <kbd>{{ shortcutLabel('Mod+K') }}</kbd>
       </button>
     </header>
+    <div class="notices"><FileNotice /></div>
     <SectionRail />
     <main>
       <RouterView v-slot="{ Component, route }">
@@ -53,11 +55,14 @@ watchEffect(() => (document.title = store.info ? `${store.info.project.name} –
 <style scoped>
 .app {
   display: grid;
-  grid-template: 36px minmax(0, 1fr) / 80px minmax(0, 1fr);
+  grid-template: 36px auto minmax(0, 1fr) / 80px minmax(0, 1fr);
   height: 100%;
 }
-.top {
+.top,
+.notices {
   grid-column: 1 / -1;
+}
+.top {
   padding-right: 10px;
 }
 img {

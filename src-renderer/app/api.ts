@@ -14,6 +14,9 @@ export function unwrap<T>(reply: Reply<T>): T {
 /** The project that this page shows. Ids repeat between projects, so no call may reach another. */
 let project: string | undefined
 
+/** The next project may have the same path, so the main process cannot always tell. */
+let superseded = false
+
 export function bindToProject(path: string): void {
   project ??= path
 }
@@ -23,12 +26,15 @@ export async function call<Name extends keyof Calls>(
   name: Name,
   args: ArgsOf<Calls[Name]>,
 ): Promise<ResultOf<Calls[Name]>> {
+  if (superseded)
+    throw new InputError('Another project has been opened meanwhile.', { hint: 'Reload the page.' })
   // Electron's IPC cannot clone Vue's proxies, and both transports must deliver the same data.
   const plain: unknown = desktop ? JSON.parse(JSON.stringify(args)) : args
   return unwrap(await transport.call(name, plain, project)) as ResultOf<Calls[Name]>
 }
 
 const bus = new EventTarget()
+bus.addEventListener('project/opened', () => (superseded = true))
 transport.onEvent(({ name, payload }) => bus.dispatchEvent(new CustomEvent(name, { detail: payload })))
 
 /** Listens for as long as the calling component or store lives. */

@@ -42,13 +42,13 @@ export function fromFileData({ name, base64 }: FileData): File {
   return new File([bytes], name)
 }
 
-/** The native save dialog, or a download in the browser. */
-export async function saveFile(file: FileData | File): Promise<void> {
-  if (desktop)
-    return void unwrap(await desktop.saveFile(file instanceof File ? await toFileData(file) : file))
+/** The native save dialog, or a download in the browser. False if the dialog is dismissed. */
+export async function saveFile(file: FileData | File): Promise<boolean> {
+  if (desktop) return unwrap(await desktop.saveFile(file instanceof File ? await toFileData(file) : file))
   const link = document.createElement('a')
   link.href = URL.createObjectURL(file instanceof File ? file : fromFileData(file))
   link.download = file.name
   link.click()
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+  return true
 }

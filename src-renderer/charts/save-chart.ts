@@ -11,7 +11,7 @@ export function savePicture(
   format: 'svg' | 'png',
   colors: Colors,
   size: { width: number; height: number },
-): Promise<void> {
+): Promise<boolean> {
   const name = `${chart.title}.${format}`
   const copy =
     format === 'svg'
@@ -26,5 +26,5 @@ export function savePicture(
   return saveFile(file)
 }
 
-export const saveTable = (title: string, table: ChartTable): Promise<void> =>
+export const saveTable = (title: string, table: ChartTable): Promise<boolean> =>
   saveFile(new File([csvFile(table)], `${title}.csv`))

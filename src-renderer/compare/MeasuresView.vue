@@ -52,7 +52,7 @@ const shown = computed(() => {
   return { ...text, algorithms: text.rows.map(([name]) => names.indexOf(name)) }
 })
 
-function save(): Promise<void> {
+function save(): Promise<boolean> {
   const { title, content } = answer.value!
   const isText = typeof content === 'string'
   return saveFile(new File([isText ? content : csvFile(content)], `${title}.${isText ? 'txt' : 'csv'}`))

@@ -27,5 +27,5 @@ export async function pickExperimentFile(): Promise<void> {
   if (file) await openExperimentFile(file)
 }
 
-export const saveDescription = (spec: ExperimentSpec): Promise<void> =>
+export const saveDescription = (spec: ExperimentSpec): Promise<boolean> =>
   saveFile(new File([`${JSON.stringify(spec, null, 2)}\n`], `${spec.name || 'experiment'}.json`))

@@ -29,7 +29,7 @@ const PICTURE_MILLISECONDS = 400
 
 const props = defineProps<{ id: number; name: string; stored: ProblemData }>()
 const { kind } = props.stored
-const editor = useProblem(props.id, props.stored)
+const editor = useProblem(props.id, () => props.name, props.stored)
 const { history, diagnostics, edit } = editor
 const actions = computed(() => problemActions({ id: props.id, name: props.name, kind }))
 

@@ -1,12 +1,12 @@
 import type { Diagnostic } from '@shared/diagnostic'
 import type { ProblemData } from '@shared/problems/schema'
 import { checkProblem } from '@shared/problems/shape'
-import { computed, type ComputedRef } from 'vue'
+import { computed, onScopeDispose, type ComputedRef } from 'vue'
 import { onBeforeRouteLeave } from 'vue-router'
 import { call } from '../app/api'
+import { Autosave } from '../app/autosave'
 import { attempt, showError } from '../app/feedback'
 import type { Direction } from '../app/history-commands'
-import { Autosave } from '../tasks/autosave'
 import { History } from '../tasks/history'
 
 const TABLES = ['variables', 'flows', 'distances', 'units', 'locations', 'items']
@@ -20,13 +20,28 @@ export interface OpenProblem {
   settle(): Promise<void>
 }
 
-/** The problem that a page edits. Every edit is saved at once, valid or not, and can be undone. */
-export function useProblem(id: number, stored: ProblemData): OpenProblem {
+type Edits = Pick<OpenProblem, 'history' | 'autosave'>
+
+/** Problems that were left unsaved. Their page takes them up again, so that two states never compete. */
+const leftUnsaved = new Map<number, Edits>()
+
+function editsOf(id: number, name: () => string, stored: ProblemData): Edits {
+  const left = leftUnsaved.get(id)
+  leftUnsaved.delete(id)
+  if (left && left.autosave.status.value !== 'saved') return left
   const history = new History(stored)
   const autosave = new Autosave(
+    name,
     async () => void (await call('tasks/save', { id, problem: history.present })),
     (error) => showError(error, 'The problem could not be saved'),
   )
+  return { history, autosave }
+}
+
+/** The problem that a page edits. Every edit is saved at once, valid or not, and can be undone. */
+export function useProblem(id: number, name: () => string, stored: ProblemData): OpenProblem {
+  const { history, autosave } = editsOf(id, name, stored)
+  onScopeDispose(() => autosave.status.value !== 'saved' && leftUnsaved.set(id, { history, autosave }))
   onBeforeRouteLeave(() => attempt(() => autosave.settle(), 'The last edits could not be saved'))
   return {
     history,

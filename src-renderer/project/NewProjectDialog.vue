@@ -2,6 +2,7 @@
 import { NButton, NInput } from 'naive-ui'
 import { ref } from 'vue'
 import { call } from '../app/api'
+import { mayLeave } from '../app/leaving'
 import AppDialog from '../ui/AppDialog.vue'
 import FormField from '../ui/FormField.vue'
 
@@ -9,7 +10,7 @@ const emit = defineEmits<{ close: [] }>()
 const name = ref('')
 
 async function create(): Promise<void> {
-  if (name.value.trim()) await call('project/new', { name: name.value })
+  if (name.value.trim() && (await mayLeave())) await call('project/new', { name: name.value })
 }
 </script>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { call } from '../app/api'
+import { openRecentProject } from './project-actions'
 import { useProjectStore } from './project-store'
 
 const store = useProjectStore()
@@ -8,7 +8,7 @@ const store = useProjectStore()
 <template>
   <ul v-if="store.info?.recent.length" aria-label="Recent projects">
     <li v-for="{ name, path } in store.info.recent" :key="path">
-      <button class="list-row plain-button" :title="path" @click="call('project/open-recent', { path })">
+      <button class="list-row plain-button" :title="path" @click="openRecentProject(path)">
         <span class="truncate">{{ name }}</span>
         <span class="path muted truncate">{{ path }}</span>
       </button>

@@ -3,7 +3,8 @@ import { defaultSections } from '@shared/reports/outline'
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef, watch } from 'vue'
 import { call } from '../app/api'
-import { showError } from '../app/feedback'
+import { Autosave } from '../app/autosave'
+import { attempt, showError } from '../app/feedback'
 
 /** The report being made. The project keeps a title and notes for each subject. */
 export const useReportStore = defineStore('reports', () => {
@@ -12,25 +13,31 @@ export const useReportStore = defineStore('reports', () => {
   /** Undefined until the subject's own has been loaded. */
   const text = shallowRef<ReportText>()
 
-  // One call at a time, so that an older text never overtakes a newer one.
-  let lastCall: Promise<unknown> = Promise.resolve()
-  const inTurn = (work: () => Promise<unknown>): void =>
-    void (lastCall = lastCall.then(work).catch(showError))
+  /** The texts that have been edited here, each with its own saving, so that a failure outlives the subject. */
+  const edited = new Map<string, { text: ReportText; autosave: Autosave }>()
 
-  function load(wanted?: ReportSubject): void {
-    text.value = undefined
-    if (!wanted) return
-    inTurn(async () => {
-      const stored = await call('reports/text', { subject: wanted })
-      if (subject.value === wanted) text.value = stored
-    })
+  async function load(wanted?: ReportSubject): Promise<void> {
+    const own = edited.get(JSON.stringify(wanted))
+    text.value = own?.autosave.status.value === 'saved' ? undefined : own?.text
+    if (!wanted || text.value) return
+    const stored = await attempt(() => call('reports/text', { subject: wanted }))
+    if (subject.value === wanted) text.value ??= stored
   }
   watch(subject, load, { flush: 'sync' })
 
   function edit(change: Partial<ReportText>): void {
+    const about = subject.value!
+    const key = JSON.stringify(about)
+    const autosave =
+      edited.get(key)?.autosave ??
+      new Autosave(
+        () => 'the title or notes of a report',
+        async () => void (await call('reports/save-text', { subject: about, ...edited.get(key)!.text })),
+        (error) => showError(error, 'The report’s text could not be saved'),
+      )
     text.value = { ...text.value!, ...change }
-    const edited = { subject: subject.value!, ...text.value }
-    inTurn(() => call('reports/save-text', edited))
+    edited.set(key, { text: text.value, autosave })
+    autosave.request()
   }
 
   const request = computed(

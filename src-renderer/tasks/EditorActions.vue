@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Ellipsis, Play, Redo2, Undo2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
+import type { Autosave } from '../app/autosave'
 import { runCommand, useCommands, type Command } from '../app/commands'
 import { historyCommands, type Direction } from '../app/history-commands'
 import { openStartRun, solve } from '../runs/start'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton from '../ui/MenuButton.vue'
-import type { Autosave } from './autosave'
 import type { Action } from './task-actions'
 
 /** The buttons at the top of the editors of tasks and problems, and the commands behind them. */

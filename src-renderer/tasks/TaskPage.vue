@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { onBeforeUnmount } from 'vue'
 import { useQuery } from '../app/query'
-import { desktop } from '../app/transport'
 import DiagnosticList from '../ui/DiagnosticList.vue'
 import PageLayout from '../ui/PageLayout.vue'
-import { hasUnsavedEdits, openDocument } from './open-document'
+import { openDocument } from './open-document'
 import TaskEditor from './TaskEditor.vue'
 
 const { id } = defineProps<{ id: number }>()
@@ -13,12 +12,6 @@ const { data, error, refresh } = useQuery(() => openDocument(id), ['tasks/change
 
 const listening = new AbortController()
 window.addEventListener('focus', refresh, listening)
-// Electron would refuse to close without saying why, and its saves need no page to finish.
-window.addEventListener(
-  'beforeunload',
-  (event) => hasUnsavedEdits() && !desktop && event.preventDefault(),
-  listening,
-)
 onBeforeUnmount(() => listening.abort())
 </script>
 

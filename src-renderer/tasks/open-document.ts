@@ -10,6 +10,7 @@ const KEPT_DOCUMENTS = 8
 const opened = new Map<number, TaskDocument>()
 /** When each task was last written, as far as this window knows. */
 const savedAt = new Map<number, number>()
+const names = new Map<number, string>()
 
 export function versionOf({ name, problem, text, draft }: TaskRecord): Version {
   if (problem.kind === 'sequencing') return { task: problem.task, text, draft }
@@ -18,6 +19,7 @@ export function versionOf({ name, problem, text, draft }: TaskRecord): Version {
 
 function createDocument(id: number, version: Version): TaskDocument {
   const document: TaskDocument = new TaskDocument(version, {
+    name: () => names.get(id)!,
     async save({ task, text, draft }): Promise<void> {
       const saved = await call('tasks/save', { id, problem: { kind: 'sequencing', task }, text, draft })
       savedAt.set(id, saved.updatedAt)
@@ -44,6 +46,7 @@ export async function openDocument(id: number): Promise<{ document: TaskDocument
   const settled = known?.autosave.status.value === 'saved' && known.history.present
   const record = await call('tasks/get', { id })
   savedAt.set(id, record.updatedAt)
+  names.set(id, record.name)
   const version = versionOf(record)
   const document = opened.get(id) ?? createDocument(id, version)
   if (settled === document.history.present && JSON.stringify(settled) !== JSON.stringify(version)) {
@@ -55,11 +58,6 @@ export async function openDocument(id: number): Promise<{ document: TaskDocument
     if (autosave.status.value === 'saved') opened.delete(old)
   }
   return { document, name: record.name }
-}
-
-export function hasUnsavedEdits(): boolean {
-  for (const document of opened.values()) document.flushTyping?.()
-  return [...opened.values()].some(({ autosave }) => autosave.status.value !== 'saved')
 }
 
 export const DOCUMENT: InjectionKey<TaskDocument> = Symbol('task document')

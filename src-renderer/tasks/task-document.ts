@@ -4,9 +4,9 @@ import { writeSeq } from '@shared/formats/seq'
 import { LAYOUTS } from '@shared/formats/seq/sections'
 import type { Task } from '@shared/task/model'
 import { validateTask } from '@shared/task/validate'
+import { Autosave } from '../app/autosave'
 import type { Direction } from '../app/history-commands'
 import { NO_SELECTION, withRelated, type Selection } from '../geometry/selection'
-import { Autosave } from './autosave'
 import { History } from './history'
 import { readText, type Reading } from './reading'
 
@@ -19,6 +19,7 @@ export interface Version {
 }
 
 export interface DocumentHost {
+  name: () => string
   save: (version: Version) => Promise<void>
   onSaveFailure: (error: unknown) => void
   /** An edit outside the text has replaced text that had comments of the user's. */
@@ -54,7 +55,7 @@ export class TaskDocument {
     private readonly host: DocumentHost,
   ) {
     this.history = new History(this.reread(version))
-    this.autosave = new Autosave(() => host.save(this.history.present), host.onSaveFailure)
+    this.autosave = new Autosave(host.name, () => host.save(this.history.present), host.onSaveFailure)
     if (this.history.present !== version) this.autosave.request()
   }
 

@@ -28,6 +28,8 @@ export interface Desktop {
   setMenus(menus: Menus): void
   /** A choice in the native menus. */
   onCommand(listener: (id: string) => void): void
+  /** Asked before the main process opens another project. False keeps this one. */
+  onLeaving(mayLeave: () => Promise<boolean>): void
   /** Files other than projects that were opened from the desktop. Treat them as dropped. */
   onFiles(listener: (files: FileData[]) => void): void
 }

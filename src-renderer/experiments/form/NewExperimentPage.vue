@@ -82,7 +82,9 @@ useCommands([
   <PageLayout title="New experiment" :parent="{ title: 'Experiments', to: '/experiments' }">
     <template #actions>
       <NButton @click="pickExperimentFile">Open description…</NButton>
-      <NButton :disabled="!ready" @click="saveDescription(named())">Save description…</NButton>
+      <NButton :disabled="!ready" @click="draft.keep(() => saveDescription(named()))"
+        >Save description…</NButton
+      >
     </template>
     <div :key="draft.edition" class="experiment-form">
       <div class="parts">

@@ -6,7 +6,9 @@ import { useSubmit } from '../../app/use-submit'
 import DiagnosticList from '../../ui/DiagnosticList.vue'
 
 const { id } = defineProps<{ id: number }>()
-const { submit, busy, refusal } = useSubmit(async () => saveFile(await call('logs/history', { id })))
+const { submit, busy, refusal } = useSubmit(async () => {
+  await saveFile(await call('logs/history', { id }))
+})
 </script>
 
 <template>

@@ -4,6 +4,7 @@ import { EditorView, type ViewUpdate } from '@codemirror/view'
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { unfold, type Diagnostic } from '@shared/diagnostic'
 import type { Direction } from '../../app/history-commands'
+import { useHolder } from '../../app/unsaved'
 import { selectionOf, type Selection } from '../../geometry/selection'
 import { useSize } from '../../geometry/use-canvas'
 import { useDocument } from '../open-document'
@@ -101,6 +102,7 @@ function reveal({ line, message }: Diagnostic): void {
   view.focus()
 }
 
+useHolder({ flush: () => handOver() })
 onMounted(() => {
   const extensions = [seqExtensions(() => document.task, travel), EditorView.updateListener.of(onUpdate)]
   view = new EditorView({ parent: host.value!, doc: document.text, extensions })

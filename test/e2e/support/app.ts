@@ -31,7 +31,17 @@ export class App {
     this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message))
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()))
     await this.host.open()
-    await this.page.getByRole('navigation', { name: 'Sections' }).waitFor()
+    await this.mounted()
+  }
+
+  async reload() {
+    await this.page.reload()
+    await this.mounted()
+  }
+
+  /** Until then, the router would undo a `goto`. */
+  private mounted() {
+    return this.page.getByRole('navigation', { name: 'Sections' }).waitFor()
   }
 
   async stop({ crash = false } = {}) {

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { toFileData } from '@main/files/file-data'
 import { withProject } from '@main/store/project'
 import { until } from '../../support/app'
+import { tasksInCopyOf } from '../../support/project-file'
 import { temporaryFolder } from '../../support/folder'
 import { FOR_EVER, hardTask, sequencing, tinyTask, writeTaskFile } from '../tasks'
 import { createElectron } from './stand-in'
@@ -222,4 +223,68 @@ test('quitting stores a run as interrupted before the process ends', async () =>
     status: 'interrupted',
     best: expect.any(Number),
   })
+})
+
+test.for(['session-end', 'shutdown'])(
+  'on %s the file is whole at once, and the app then ends',
+  async (name) => {
+    const { app, window, powerMonitor, call, folder } = await launch()
+    const { path } = (await call('project/info')).project
+    await call('tasks/create', { name: 'Cell', problem: sequencing(tinyTask()) })
+    const event = { preventDefault: vi.fn() }
+    ;(name === 'shutdown' ? powerMonitor : window).emit(name, event)
+    expect(tasksInCopyOf(path)).toEqual(['Cell'])
+    expect(event.preventDefault).toHaveBeenCalledTimes(name === 'shutdown' ? 1 : 0)
+    await until(() => app.exit.mock.calls.length > 0)
+    expect([existsSync(`${path}-wal`), path.startsWith(folder)]).toEqual([false, true])
+  },
+)
+
+test.skipIf(process.platform === 'win32')(
+  'a project that is renamed just before quitting is whole',
+  async () => {
+    const { call, quit, folder } = await launch()
+    const { path } = (await call('project/info')).project
+    for (const name of 'ABC') await call('tasks/create', { name, problem: sequencing(tinyTask()) })
+    renameSync(path, join(folder, 'renamed.seqw'))
+    await quit()
+    expect(tasksInCopyOf(join(folder, 'renamed.seqw'))).toEqual(['A', 'B', 'C'])
+  },
+)
+
+test('when the page objects to closing or reloading, the user decides', async () => {
+  const { window, dialog } = await launch()
+  const leaves = (answer: string) => {
+    dialog.showMessageBoxSync.mockImplementationOnce((_, { buttons }) => buttons.indexOf(answer))
+    const preventDefault = vi.fn()
+    window.webContents.emit('will-prevent-unload', { preventDefault })
+    return preventDefault.mock.calls.length > 0
+  }
+  expect([leaves('Stay'), leaves('Leave Without Them')]).toEqual([false, true])
+})
+
+test('every way to another project asks the page first', async () => {
+  const { app, window, dialog, desktop, call, folder } = await launch()
+  const other = join(folder, 'other.seqw')
+  const opened = async () => (await call('project/info')).project.name
+  const mayLeave = vi.fn(async () => false)
+  desktop.onLeaving(mayLeave)
+  dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: other })
+  dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [other] })
+  await desktop.chooseProject('new')
+  await desktop.chooseProject('open')
+  await desktop.pickFiles([], true)
+  await desktop.openDroppedProject({ onDisk: other })
+  const delivered = vi.spyOn(window.webContents, 'send')
+  app.emit('open-file', { preventDefault() {} }, other)
+  await until(() => delivered.mock.calls.some(([channel]) => channel === 'files-waiting'))
+  expect([mayLeave.mock.calls.length, await opened(), existsSync(other)]).toEqual([5, 'My project', false])
+
+  mayLeave.mockResolvedValueOnce(true)
+  await desktop.chooseProject('open')
+  expect(await opened()).toBe('other')
+
+  mayLeave.mockImplementationOnce(() => new Promise(() => window.webContents.emit('render-process-gone')))
+  await desktop.openDroppedProject({ onDisk: join(folder, 'third.seqw') })
+  expect(await opened()).toBe('third')
 })

@@ -36,6 +36,7 @@ export function createElectron({ primary = true } = {}) {
       send: (channel: string, payload: unknown) =>
         ipcRenderer.emit(channel, { sender: ipcRenderer }, structuredClone(payload)),
       setWindowOpenHandler: vi.fn(),
+      isCrashed: () => false,
     })
     loadURL = vi.fn(async () => {})
     focus = vi.fn()
@@ -46,14 +47,17 @@ export function createElectron({ primary = true } = {}) {
       super()
       when(true)()
       windows.push(this)
+      app.emit('browser-window-created', {}, this)
       app.emit('web-contents-created', {}, this.webContents)
     }
   }
 
+  const powerMonitor = new EventEmitter()
   const module = {
     app,
     BrowserWindow,
     ipcRenderer,
+    powerMonitor: Object.assign(powerMonitor, { on: when(true, powerMonitor.on.bind(powerMonitor)) }),
     ipcMain: { handle: handlers.set.bind(handlers) },
     contextBridge: { exposeInMainWorld: (key: string, api: object) => (exposed[key] = api) },
     webUtils: { getPathForFile: (file: { onDisk?: string }) => file.onDisk ?? '' },
@@ -67,7 +71,12 @@ export function createElectron({ primary = true } = {}) {
       },
     },
     Menu: { buildFromTemplate: (template: object) => template, setApplicationMenu: when(true) },
-    dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showErrorBox: vi.fn() },
+    dialog: {
+      showOpenDialog: vi.fn(),
+      showSaveDialog: vi.fn(),
+      showErrorBox: vi.fn(),
+      showMessageBoxSync: vi.fn(),
+    },
   }
   return { module, handlers, windows, exposed }
 }

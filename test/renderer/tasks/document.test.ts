@@ -5,6 +5,7 @@ import { CELL, cell } from '../../shared/task-edits/cell'
 function open(version: Version = { task: cell(), text: CELL, draft: false }) {
   const saved: Version[] = []
   const host = {
+    name: () => 'Cell',
     save: vi.fn(async (version: Version) => void saved.push(await Promise.resolve(version))),
     onSaveFailure: vi.fn(),
     onCommentsLost: vi.fn(),

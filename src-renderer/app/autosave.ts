@@ -1,19 +1,26 @@
 import { shallowRef } from 'vue'
+import { holders, type Holder } from './unsaved'
 
-/** Saves the latest state. One save is under way at a time, so an older state never overwrites a newer. */
-export class Autosave {
+/**
+ * Saves the latest state. One save is under way at a time, so an older state never overwrites a newer.
+ * Until all is saved it objects to leaving, even after its page has gone.
+ */
+export class Autosave implements Holder {
   readonly status = shallowRef<'saved' | 'saving' | 'failed'>('saved')
   private pending = false
   private writing: Promise<void> = Promise.resolve()
   private failure: unknown
 
   constructor(
+    /** Names what it saves, for the user. */
+    readonly unsaved: () => string,
     private readonly write: () => Promise<void>,
     private readonly onFailure: (error: unknown) => void,
   ) {}
 
   request(): void {
     this.pending = true
+    holders.add(this)
     if (this.status.value !== 'saving') this.writing = this.drain()
   }
 
@@ -35,6 +42,7 @@ export class Autosave {
         await this.write()
       }
       this.status.value = 'saved'
+      holders.delete(this)
     } catch (error) {
       this.failure = error
       this.status.value = 'failed'
