@@ -16,8 +16,7 @@ export default defineConfig({
         extends: true,
         test: { name: 'product', include: ['test/**/*.test.ts'], exclude: [CONFORMANCE, E2E, PACKAGE] },
       },
-      // The app's solver threads give way to other work, so a busy CI machine can starve an example's timed run.
-      { extends: true, test: { name: 'e2e', include: [E2E], retry: process.env.CI ? 2 : 0 } },
+      { extends: true, test: { name: 'e2e', include: [E2E] } },
       // Reads the reference data that REFERENCE_DATA points to.
       { extends: true, test: { name: 'conformance', include: [CONFORMANCE] } },
       // Installs the package from the registry's dependencies, which takes minutes.

@@ -11,8 +11,12 @@ const UNREACHABLE = {
 } as const
 
 function browserTransport(): Transport {
+  let settle = (): void => {}
+  const listening = new Promise<void>((resolve) => (settle = resolve))
   return {
     async call(name, args, project): Promise<Reply> {
+      // Otherwise a change between the answer and the start of the events would never show.
+      await listening
       try {
         const query = project ? `?${new URLSearchParams({ project })}` : ''
         const headers = { 'content-type': 'application/json' }
@@ -30,11 +34,15 @@ function browserTransport(): Transport {
     onEvent(listener): void {
       const source = new EventSource(EVENTS_PATH)
       source.onmessage = (event) => listener(JSON.parse(event.data))
-      source.onerror = () => (connected.value = false)
+      source.onerror = () => {
+        connected.value = false
+        settle()
+      }
       source.onopen = () => {
         // Events were missed in between.
         if (!connected.value) listener({ name: 'project/changed', payload: null })
         connected.value = true
+        settle()
       }
     },
   }

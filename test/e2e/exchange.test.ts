@@ -3,6 +3,7 @@ import { readBack } from '../shared/formats/programs/read-back'
 import { dxf } from '../shared/import/support'
 import { test } from './support'
 import type { App } from './support/app'
+import { runTask } from './support/scenes'
 
 const dialogOf = (app: App) => app.page.getByRole('dialog')
 const shows = (app: App, text: string | RegExp) => dialogOf(app).getByText(text).first().waitFor()
@@ -12,8 +13,7 @@ async function importAndSolve(app: App) {
   await dialogOf(app).getByRole('button', { name: 'Import', exact: true }).click()
   await app.page.waitForURL(/tasks\/\d+/)
   const [task] = await app.call('tasks/list')
-  const run = await app.call('runs/start', { taskId: task.id, budget: { evaluations: 2000 } })
-  await app.goto(`/runs/${run.id}`)
+  await app.goto(`/runs/${await runTask(app, { taskId: task.id, budget: { evaluations: 2000 } })}`)
 }
 
 async function openExport(app: App) {
@@ -63,7 +63,7 @@ test('poses go from a table to an arm that plays them, and to its own language o
   await slider.fill('0')
   const atStart = await arm.textContent()
   await slider.fill('1000')
-  await expect.poll(() => arm.textContent()).not.toBe(atStart)
+  await arm.filter({ hasNotText: atStart! }).waitFor()
 
   await openExport(app)
   await dialogOf(app).getByLabel('Format').selectOption({ label: 'KUKA KRL (.src)' })

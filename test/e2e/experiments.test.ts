@@ -54,7 +54,7 @@ test('a dropped description can be paused and resumed, even after a crash', asyn
     problems,
     algorithms: [{ id: 'random-search' }],
     repetitions: 1e5,
-    budget: { timeLimit: 40 },
+    budget: { evaluations: 10_000 },
   }
   const shows = (status) => app.page.getByRole('status').getByText(status, { exact: true }).waitFor()
   await app.drop('long.json', JSON.stringify(spec))

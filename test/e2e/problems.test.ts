@@ -27,12 +27,11 @@ async function fill(app, grid, [row, column], ...texts) {
   }
 }
 
-/** Solves, and gives the text of the finished run's result. */
-async function solve(app) {
+/** Solves, and waits for the result to show `text`, since it is redrawn later than the status. */
+async function solve(app, text?: string | RegExp) {
   await button(app, 'Solve').click()
   await app.page.getByRole('status').getByText('Finished').waitFor()
-  const result = app.page.getByRole('region', { name: 'Result' })
-  return () => result.innerText()
+  await app.page.getByRole('region', { name: 'Result' }).filter({ hasText: text }).waitFor()
 }
 
 const best = (app) => app.page.getByRole('group', { name: 'Best value' }).getByRole('status').innerText()
@@ -49,7 +48,7 @@ test('a formula problem is written, mended, solved and kept', async ({ app }) =>
   await app.page.getByLabel('Goal').selectOption('maximize')
   await button(app, 'Add constraint').click()
   await app.page.keyboard.type('x + 2*y <= 12')
-  await expect.poll(await solve(app)).toMatch(/^Feasible.*count\s+4.*Holds.*Landscape/s)
+  await solve(app, /^Feasible.*count\s*4.*Holds.*Landscape/s)
   expect(await best(app)).toBe('15')
   // A heat map that is painted over several frames gets a canvas of its own.
   const canvases = app.page.locator('figure[aria-label^="Landscape"] canvas')
@@ -79,7 +78,7 @@ test('a QAPLIB file is imported, resized, solved and exported', async ({ app }) 
     await app.page.getByRole('menuitem', { name: 'Export as QAPLIB' }).click()
   })
   expect(String(file.bytes)).toBe('3\n\n0 1 9\n0 0 5\n0 0 0\n\n0 1 5\n1 0 3\n5 3 0\n')
-  await expect.poll(await solve(app)).toContain('In the listed order, the value is 61')
+  await solve(app, 'In the listed order, the value is 61')
   expect(await best(app)).toBe('29')
 })
 
@@ -89,7 +88,7 @@ test('a list gets a field and is ordered, and benchmark functions are chosen', a
   await app.page.keyboard.press('Enter')
   await fill(app, 'Items', [0, 2], '9')
   await app.page.getByRole('textbox', { name: 'Objective' }).fill('(weight + 1) * (before.hours + hours)')
-  await expect.poll(await solve(app)).toMatch(/Job 1.*Job 2.*Job 3/s)
+  await solve(app, /Job 1.*Job 2.*Job 3/s)
 
   await create(app, 'PBO function')
   await app.page.getByLabel('Function', { exact: true }).selectOption({ label: 'f23 NQueens' })
@@ -98,7 +97,7 @@ test('a list gets a field and is ordered, and benchmark functions are chosen', a
   await app.page.getByText('needs a square number of bits').waitFor()
   await app.page.getByLabel('Bits').fill('16')
   await app.page.getByLabel('Bits').press('Enter')
-  await expect.poll(await solve(app)).toMatch(/0100000110000010|0010100000010100/)
+  await solve(app, /0100000110000010|0010100000010100/)
 
   await create(app, 'BBOB function')
   await solve(app)

@@ -1,7 +1,8 @@
 import { menusSchema } from '@shared/api/menu'
 import { expect } from 'vitest'
 import { onElectron, test } from './support'
-import { scatteredTask } from './support/scenes'
+import { standInForPreload } from './support/preload'
+import { importTask, scatteredTask } from './support/scenes'
 
 const expectProject = (app, name) => app.page.getByRole('banner').getByText(name, { exact: true }).waitFor()
 
@@ -51,29 +52,6 @@ test.skipIf(onElectron)(
   },
 )
 
-/** What Electron's preload gives the page, over the browser host, with the native parts only recorded. */
-function standInForPreload() {
-  const native: any = ((window as any).native = {})
-  const headers = { 'content-type': 'application/json' }
-  ;(window as any).seqwright = {
-    call: async (name, args) =>
-      (
-        await fetch(`api/call/${name}`, {
-          method: 'POST',
-          headers,
-          body: JSON.stringify(structuredClone(args)),
-        })
-      ).json(),
-    onEvent() {},
-    desktop: {
-      setMenus: (menus) => (native.menus = structuredClone(menus)),
-      onCommand: (listener) => (native.choose = listener),
-      onFiles: (listener) => (native.open = listener),
-      saveFile: async (file) => ({ ok: true, value: !!(native.saved = structuredClone(file)) }),
-    },
-  }
-}
-
 test.skipIf(onElectron)(
   'on a desktop, the commands and files go through its menus and dialogs',
   async ({ app }) => {
@@ -96,3 +74,24 @@ test.skipIf(onElectron)(
     expect(atob(saved.base64)).toContain('ProcessHierarchy')
   },
 )
+
+test.skipIf(onElectron)('the page reads nothing before it hears of changes', async ({ app }) => {
+  const { page } = app
+  const order: string[] = []
+  const { promise: released, resolve: release } = Promise.withResolvers<void>()
+  await app.goto('/tasks')
+  await page.getByRole('heading', { name: 'Tasks', exact: true }).waitFor()
+  await page.route('**/api/events', async (route) => {
+    await released
+    order.push('events')
+    await route.continue()
+  })
+  page.once('framenavigated', () =>
+    page.on('request', (request) => request.url().includes('api/call/') && order.push('call')),
+  )
+  await app.reload()
+  await importTask(app, 'meanwhile.seq', scatteredTask(3))
+  release()
+  await page.getByRole('link', { name: 'meanwhile' }).waitFor()
+  expect(order.slice(0, 2)).toEqual(['events', 'call'])
+})

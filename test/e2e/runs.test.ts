@@ -12,7 +12,9 @@ const rows = (app) => app.page.getByRole('table', { name: 'Runs' }).locator('tbo
 test('one click solves an example, and the run is there after a restart', async ({ app }) => {
   await button(app, 'Solve the example Pick and place').click()
   await button(app, 'Run again…').waitFor()
-  const { best } = await app.call('runs/get', { id: 1 })
+  const { best, budget } = await app.call('runs/get', { id: 1 })
+  // A busy machine could use up a time limit before the first solution.
+  expect(Object.keys(budget)).toEqual(['evaluations'])
   expect(await figure(app, 'Cost').innerText()).toContain(`${formatNumber(best)} s`)
   expect(await figure(app, 'Saving').innerText()).toMatch(/[1-9][\d.]*%\s+Listed order/)
 
