@@ -22,7 +22,7 @@ const option = useThrottled(() => mounted.value && props.chart.option, 0)
 onMounted(() => (mounted.value = true))
 const plot = useTemplateRef('plot')
 
-function save(format: 'svg' | 'png'): Promise<void> {
+function save(format: 'svg' | 'png'): Promise<boolean> {
   const { clientWidth: width, clientHeight: height } = plot.value!
   return savePicture(props.chart, format, colors.value, { width, height })
 }

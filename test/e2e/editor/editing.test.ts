@@ -129,6 +129,8 @@ test('a text error is shown at its line and kept as a draft, with the comments',
   await app.restart()
   await app.goto('/tasks/1')
   await editor.problems.getByText('line 24').click()
+  // The text editor is loaded on demand, and takes the focus when it is there.
+  await text().and(app.page.locator(':focus')).waitFor()
   await app.page.keyboard.press('Shift+End')
   await app.page.keyboard.type('Cyclic: Tr')
   await app.page.getByRole('option', { name: 'True' }).click()
