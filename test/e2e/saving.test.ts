@@ -143,6 +143,21 @@ describe.skipIf(onElectron)('a failed save', () => {
     await app.page.getByRole('banner').getByText('Next').waitFor()
   })
 
+  test('of a run’s notes objects from another page, and is there on coming back', async ({ app }) => {
+    const id = await runTask(app, { taskId: await importTask(app, 'cell.seq', scatteredTask(3)) })
+    const openNotes = async () => {
+      await app.goto(`/runs/${id}`)
+      await app.page.getByRole('radio', { name: 'Notes' }).check()
+      return app.page.getByRole('textbox', { name: 'Notes' })
+    }
+    refuseWrites(app, 'runs')
+    await (await openNotes()).fill('Checked')
+    await dismissFailure(app)
+    await leaveFor(app, 'Tasks')
+    expect(await asksOnReload(app)).toBe(true)
+    expect(await (await openNotes()).inputValue()).toBe('Checked')
+  })
+
   test('of a report’s notes objects too, also when the desktop asks', async ({ app }) => {
     await runTask(app, { taskId: await importTask(app, 'cell.seq', scatteredTask(3)) })
     await app.page.addInitScript(standInForPreload)

@@ -3,22 +3,14 @@ import { X } from '@lucide/vue'
 import type { RunSummary } from '@shared/api/runs'
 import { NInput } from 'naive-ui'
 import { ref } from 'vue'
-import { call } from '../../app/api'
-import { attempt } from '../../app/feedback'
 import FormField from '../../ui/FormField.vue'
+import { useNotes } from './use-notes'
 
 const { run } = defineProps<{ run: RunSummary }>()
-const notes = ref(run.notes)
-const tags = ref(run.tags)
+const { notes, tags, autosave } = useNotes(run)
 const typed = ref('')
 
-let saving: Promise<unknown> = Promise.resolve()
-/** In turn, so that an older text cannot overwrite a newer one. */
-function save(): void {
-  saving = saving.then(() =>
-    attempt(() => call('runs/annotate', { id: run.id, notes: notes.value, tags: tags.value })),
-  )
-}
+const save = (): void => autosave.request()
 
 function setTags(names: string[]): void {
   tags.value = [...new Set(names.map((name) => name.trim()).filter(Boolean))]
