@@ -15,7 +15,7 @@ import RecentProjects from './RecentProjects.vue'
  * Left to itself, the search would go on trying for a proof long after it has a good answer.
  * Counted in work, since on a busy machine a time limit can pass before there is any answer.
  */
-const FIRST_LOOK = { evaluations: 2_000_000 }
+const FIRST_LOOK = { evaluations: 10_000_000 }
 
 const ACTIONS = [
   { command: 'task.new', title: 'New task', icon: FilePlus },
