@@ -1,5 +1,5 @@
 import type { Failure, Reply } from '@shared/api/transport'
-import { describeRepeats, InputError, isError, type Diagnostic } from '@shared/diagnostic'
+import { describeRepeats, InputError, isError, type Diagnostic } from '@shared/input/diagnostic'
 
 /** As a sentence for people, where `formatDiagnostic` gives a line for terminals and editors. */
 export function describeDiagnostic(diagnostic: Diagnostic): string {

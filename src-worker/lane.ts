@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { AlgorithmDescription } from '@shared/search/description'
 import type { Job, Outcome } from '@shared/search/job'
 import { resolveParameters } from '@shared/search/parameters'

@@ -1,6 +1,6 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { AlgorithmDescription } from '@shared/search/description'
-import { suggest } from '@shared/suggest'
+import { suggest } from '@shared/input/suggest'
 import { METAHEURISTICS } from './metaheuristics/algorithms'
 import { SEQUENCING_ALGORITHMS } from './engine/algorithms'
 import { TREE_ALGORITHMS } from './tree/algorithms'

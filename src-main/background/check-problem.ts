@@ -1,4 +1,4 @@
-import { InputError, isError } from '@shared/diagnostic'
+import { InputError, isError } from '@shared/input/diagnostic'
 import { checkProblem as checkOtherProblem } from '@shared/problems/shape'
 import type { ProblemSpec } from '@shared/search/problem-spec'
 import { validateTask } from '@shared/task/validate'

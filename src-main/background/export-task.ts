@@ -1,5 +1,5 @@
 import type { FileData } from '@shared/api/contract'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { writeTask } from '@shared/formats/task-file'
 import { toFileData } from '../files/file-data'
 import { withProject } from '../store/project'

@@ -1,5 +1,5 @@
 import type { FileData } from '@shared/api/contract'
-import { InputError, type Diagnostic } from '@shared/diagnostic'
+import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import { SEQ_KEYS } from '@shared/formats/seq'
 import { readTask } from '@shared/formats/task-file'
 import { createTask } from '@shared/task/model'

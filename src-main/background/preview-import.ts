@@ -1,4 +1,4 @@
-import type { ImportPreview, ImportRequest } from '@shared/api/exchange'
+import type { ImportPreview, ImportRequest } from '@shared/api/import'
 import { importFile } from '@shared/import/import-file'
 import { bytesOf } from '../files/file-data'
 

@@ -1,6 +1,6 @@
-import type { ProgramRequest } from '@shared/api/exchange'
-import { InputError } from '@shared/diagnostic'
-import { exportProgram, type Exported } from '@shared/formats/programs'
+import type { ProgramRequest } from '@shared/api/import'
+import { InputError } from '@shared/input/diagnostic'
+import { exportProgram, type Exported } from '@shared/programs'
 import { withProject } from '../store/project'
 
 export default function writeProgram({

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { detailsOf, FaultError, OUR_FAULT } from '@shared/search/fault'
 import { errorCode } from '../failure'
 import { howToReport } from './fault-report'

@@ -1,4 +1,4 @@
-import { formatDiagnostic, type Diagnostic } from '@shared/diagnostic'
+import { formatDiagnostic, type Diagnostic } from '@shared/input/diagnostic'
 
 /** Set `process.exitCode` to one of these. Throwing InputError gives `badInput`. */
 export const EXIT = { success: 0, noSolution: 1, badInput: 2, fault: 3 } as const

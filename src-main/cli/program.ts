@@ -1,6 +1,6 @@
 import { Command, Help } from 'commander'
-import { InputError } from '@shared/diagnostic'
-import { suggest } from '@shared/suggest'
+import { InputError } from '@shared/input/diagnostic'
+import { suggest } from '@shared/input/suggest'
 import { isProjectFile } from '../files/file-data'
 import { VERSION } from '../installation'
 import { addPluginFlag } from './plugin-flag'

@@ -1,5 +1,5 @@
-import { InputError } from '@shared/diagnostic'
-import { suggest } from '@shared/suggest'
+import { InputError } from '@shared/input/diagnostic'
+import { suggest } from '@shared/input/suggest'
 
 const FLAGS = new Map(
   Object.entries({

@@ -1,6 +1,6 @@
 import type { RunFilter } from '@shared/api/runs'
-import { InputError, quote } from '@shared/diagnostic'
-import { suggest } from '@shared/suggest'
+import { InputError, quote } from '@shared/input/diagnostic'
+import { suggest } from '@shared/input/suggest'
 import { Experiments } from '../experiments/table'
 import type { Project } from '../store/project'
 

@@ -1,5 +1,5 @@
 import type { RunSettings } from '@shared/api/runs'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import type { Parameters } from '@shared/search/description'
 import { describeFaults, type Fault } from '@shared/search/fault'

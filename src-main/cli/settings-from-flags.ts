@@ -1,7 +1,7 @@
 import type { z } from 'zod'
-import { InputError, quote } from '@shared/diagnostic'
+import { InputError, quote } from '@shared/input/diagnostic'
 import { lengthUnitOf } from '@shared/formats/units'
-import { suggest } from '@shared/suggest'
+import { suggest } from '@shared/input/suggest'
 
 type Flags = Record<string, unknown> & { units?: string }
 

@@ -1,6 +1,6 @@
 import type { BehaviourRef, ComparisonAnswer, Selection } from '@shared/api/compare'
 import type { Behaviour } from '@shared/compare/behaviour'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { describeBehaviour } from '@worker/compare/behaviour/describe-behaviour'
 import { recordsOf } from '@worker/compare/behaviour/records'
 import { compareRuns, type ComparisonOptions } from '@worker/compare/comparison/compare-runs'

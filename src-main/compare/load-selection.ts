@@ -1,5 +1,5 @@
 import type { ComparisonAnswer, Selection } from '@shared/api/compare'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import type { Parameters } from '@shared/search/description'
 import { mergeSources } from '@worker/compare/merge-sources'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import type { BehaviourFolder } from '@worker/compare/readers/behaviour-folder'
 import type { Logs } from '@worker/compare/readers/read-logs'
 

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { readLogs, type Logs } from '@worker/compare/readers/read-logs'
 import { explainFileError } from '../files/errors'
 import { isProjectFile } from '../files/file-data'

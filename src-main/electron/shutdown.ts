@@ -1,6 +1,6 @@
 import { app as electron, powerMonitor } from 'electron'
 import type { FileNotice } from '@shared/api/project'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { App } from '../services/app'
 import { showFailure } from './inbox'
 

@@ -1,7 +1,7 @@
 import type { Budget, Job } from '@shared/search/job'
 import type { Pool } from '../threads/pool'
 import type { Design } from './design'
-import { cellsWithRuns, jobAt, locate } from './plan'
+import { cellsWithRuns, jobAt, locate } from './schedule'
 
 const TRIALS = 6
 const TRIAL_MS = 60

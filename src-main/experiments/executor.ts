@@ -2,7 +2,7 @@ import type { StopRequest } from '@shared/api/experiments'
 import { describeFaults, FaultError } from '@shared/search/fault'
 import type { Job, Outcome } from '@shared/search/job'
 import { toFailure } from '../failure'
-import { parseQueueAddress } from '../queue/address'
+import { parseQueueAddress } from './cluster/address'
 import { emptyOutcome } from '../threads/tally'
 import { ThreadLostError } from '../threads/thread'
 import type { Pool } from '../threads/pool'
@@ -80,5 +80,5 @@ class LocalExecutor implements Executor {
 export async function openExecutor(pool: Pool, queue: string | undefined): Promise<Executor> {
   if (queue === undefined) return new LocalExecutor(pool)
   const address = parseQueueAddress(queue)
-  return (await import('../queue/queue-executor')).QueueExecutor.open(address)
+  return (await import('./cluster/executor')).QueueExecutor.open(address)
 }

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
-import { InputError, quote } from '@shared/diagnostic'
+import { InputError, quote } from '@shared/input/diagnostic'
 import type { Project } from '../store/project'
 import type { Design } from './design'
-import type { Plan } from './plan'
+import type { Plan } from './schedule'
 import { Experiments, type StoredPlan } from './table'
 
 const asStored = (value: unknown): unknown => JSON.parse(JSON.stringify(value ?? null))

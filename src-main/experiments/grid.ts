@@ -1,6 +1,6 @@
 import type { Cell, ExperimentGrid } from '@shared/api/experiments'
 import { Table } from '../store/table'
-import { cellsOf, hasRun } from './plan'
+import { cellsOf, hasRun } from './schedule'
 import { Experiments } from './table'
 
 const MOST_ERRORS = 10

@@ -1,5 +1,5 @@
-import { InputError, quote } from '@shared/diagnostic'
-import { nearest } from '@shared/suggest'
+import { InputError, quote } from '@shared/input/diagnostic'
+import { nearest } from '@shared/input/suggest'
 import type checkProblem from '../background/check-problem'
 import type { Project } from '../store/project'
 import { fromStoredCopy } from '../store/tasks'

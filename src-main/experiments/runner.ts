@@ -5,7 +5,7 @@ import type { Project } from '../store/project'
 import { emptyOutcome } from '../threads/tally'
 import type { Ending, Executor } from './executor'
 import { Pace } from './pace'
-import { cellsOf, hasRun, jobAt, locate } from './plan'
+import { cellsOf, hasRun, jobAt, locate } from './schedule'
 import { Experiments, type StoredPlan } from './table'
 
 /** A write waits for the disk, so runs that end within this time of the last one share the next. */

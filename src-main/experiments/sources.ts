@@ -1,10 +1,10 @@
-import { InputError, isError } from '@shared/diagnostic'
+import { InputError, isError } from '@shared/input/diagnostic'
 import type { ProblemEntry } from '@shared/experiments/spec'
 import { problemSchema, type BenchmarkSpec } from '@shared/problems/schema'
 import { validateProblem } from '@shared/problems/validate'
 import { problemName } from '@shared/search/problem-spec'
 import type { WorkingCopy } from '../store/tasks'
-import { checkLimit } from './plan'
+import { checkLimit } from './schedule'
 
 /** A valid problem, and the name that it has or will have in the project. */
 export interface Source extends WorkingCopy {

@@ -4,7 +4,7 @@ import type { ExperimentStatus, ExperimentSummary, StopRequest } from '@shared/a
 import type { ExperimentSpec } from '@shared/experiments/spec'
 import { isLive, type Claim } from '../store/claims'
 import { found, Table } from '../store/table'
-import type { Plan, PlannedProblem } from './plan'
+import type { Plan, PlannedProblem } from './schedule'
 
 export interface StoredPlan extends Plan<PlannedProblem & { revisionId: number }> {
   /** Tells this experiment's runs from any other's in a shared queue. */

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { AlgorithmEntry } from '@shared/experiments/spec'
 import type { Parameters } from '@shared/search/description'
 import { resolveParameters } from '@shared/search/parameters'
@@ -7,7 +7,7 @@ import { scheduleFrom } from '@worker/metaheuristics/annealing/fixed-schedule'
 import { findAlgorithm } from '@worker/registry'
 import { isTreeAlgorithm } from '@worker/tree/algorithms'
 import { methodOf } from '@worker/tree/methods'
-import { checkLimit, type Variant } from './plan'
+import { checkLimit, type Variant } from './schedule'
 
 const combinationsOf = ({ parameters }: AlgorithmEntry): Parameters[] =>
   Object.entries(parameters).reduce<Parameters[]>(

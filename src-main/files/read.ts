@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises'
-import { checkFileSize } from '@shared/limits'
+import { checkFileSize } from '@shared/input/limits'
 import { explainFileError } from './errors'
 
 /** Reads a file that the user named. One past the size limit is refused before it is in memory. */

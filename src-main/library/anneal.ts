@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { InputError } from '@shared/diagnostic'
-import { callable, requireShape } from '@shared/require-shape'
+import { InputError } from '@shared/input/diagnostic'
+import { callable, requireShape } from '@shared/input/require-shape'
 import { anneal as annealWalk, type Walk } from '@worker/metaheuristics/annealing/anneal'
 import { FixedSchedule, type ScheduleSettings } from '@worker/metaheuristics/annealing/fixed-schedule'
 import { returnedValue } from '@worker/problems/returned-value'

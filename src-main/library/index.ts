@@ -1,5 +1,5 @@
 // Every name here is promised for good. docs/library.md describes them.
-export { InputError, type Diagnostic } from '@shared/diagnostic'
+export { InputError, type Diagnostic } from '@shared/input/diagnostic'
 export type { ProblemData } from '@shared/problems/schema'
 export type { AlgorithmDescription, Parameter } from '@shared/search/description'
 export type { Solution, StopReason } from '@shared/search/job'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { normalizeProblem } from '@shared/problems/problem-file'
 import type { ProblemData } from '@shared/problems/schema'
 import { checkProblem } from '@shared/problems/shape'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { callable, requireShape } from '@shared/require-shape'
+import { callable, requireShape } from '@shared/input/require-shape'
 import type { Parameter, Parameters } from '@shared/search/description'
 import type { Solution } from '@shared/search/job'
 import { resolveParameters } from '@shared/search/parameters'

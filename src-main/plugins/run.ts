@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { populationBudget } from '@worker/metaheuristics/defaults'
 import { inSpace, type NaturalSpace } from '@worker/metaheuristics/spaces/adapt'
 import { Box, clampToCube } from '@worker/metaheuristics/spaces/cube'

@@ -1,5 +1,5 @@
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { TreeState } from '@worker/tree/state'
 import { readUserFile } from '../files/read'
 import { importDefault } from './load'

@@ -1,8 +1,8 @@
 import type { ChartTable } from '@shared/charts/chart'
 import type { TextTable } from '@shared/compare/tables'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { formatNumber } from '@shared/display'
-import type { Figure } from '@shared/run-figures'
+import type { Figure } from '@shared/runs/figures'
 
 /** More rows than this are for a spreadsheet, not for reading. */
 export const MOST_ROWS = 2000

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { errorCode } from '../failure'
 
 export const notAProject = (file: string): InputError =>

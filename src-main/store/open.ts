@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import Sqlite, { type Database } from 'better-sqlite3'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { errorCode } from '../failure'
 import { checkWritable } from '../files/write'
 import { damaged, explainStoreError, notAProject } from './errors'

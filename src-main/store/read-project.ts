@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs'
 import { chmod, copyFile, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { explainFileError } from '../files/errors'
 import { withProject, type Project } from './project'
 

@@ -1,5 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 
 /** The base of the classes that read and write one kind of record. */
 export abstract class Table {

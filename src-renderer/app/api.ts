@@ -1,7 +1,7 @@
 import type { Calls, Events } from '@shared/api'
 import type { ArgsOf, ResultOf } from '@shared/api/contract'
 import type { Reply } from '@shared/api/transport'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { onScopeDispose } from 'vue'
 import { desktop, transport } from './transport'
 

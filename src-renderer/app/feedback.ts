@@ -1,4 +1,4 @@
-import { InputError, type Diagnostic } from '@shared/diagnostic'
+import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import { createDiscreteApi, NButton } from 'naive-ui'
 import { h } from 'vue'
 import ChoiceDialog from '../ui/ChoiceDialog.vue'

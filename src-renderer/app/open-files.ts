@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { features, type FileHandler } from './feature'
 import { ask, attempt } from './feedback'
 import { pickFiles } from './files'

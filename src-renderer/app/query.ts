@@ -1,5 +1,5 @@
 import type { Events } from '@shared/api'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { shallowRef, watchEffect, type ShallowRef } from 'vue'
 import { useEvent } from './api'
 import { diagnosticsOf } from './feedback'

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { ref, shallowRef, type Ref } from 'vue'
 import { diagnosticsOf } from './feedback'
 

@@ -17,7 +17,7 @@ import { routeOf } from './route'
 import { NO_SELECTION, type Selection } from './selection'
 import { shapesOf } from './shapes'
 
-const ArmView = defineAsyncComponent(() => import('../exchange/arm/ArmView.vue'))
+const ArmView = defineAsyncComponent(() => import('./robot/ArmView.vue'))
 const SpaceView = defineAsyncComponent(() => import('./space/SpaceView.vue'))
 
 const {

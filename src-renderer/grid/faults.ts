@@ -1,4 +1,4 @@
-import { isError, unfold, type Diagnostic } from '@shared/diagnostic'
+import { isError, unfold, type Diagnostic } from '@shared/input/diagnostic'
 
 /** The errors in the rows of one list, which a grid marks. */
 export const rowFaults = (diagnostics: Diagnostic[], key: string): Map<number, string> =>

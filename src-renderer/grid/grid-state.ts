@@ -1,5 +1,5 @@
 import { computed, shallowRef } from 'vue'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { fromClipboard, toClipboard } from './clipboard'
 import type { CellEdit, Sheet } from './sheet'
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from '@shared/diagnostic'
+import { InputError, quote } from '@shared/input/diagnostic'
 import { inCell, parseInteger, parseNumber, type Column, type Sheet } from './sheet'
 
 /** A column that shows and changes one part of a record. */

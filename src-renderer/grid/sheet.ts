@@ -1,4 +1,4 @@
-import { InputError, quote } from '@shared/diagnostic'
+import { InputError, quote } from '@shared/input/diagnostic'
 
 export interface Column {
   title: string

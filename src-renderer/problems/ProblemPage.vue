@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { call } from '../app/api'
 import { useQuery } from '../app/query'
 import DiagnosticList from '../ui/DiagnosticList.vue'

@@ -1,5 +1,5 @@
 import { Sigma } from '@lucide/vue'
-import { checkFileSize } from '@shared/limits'
+import { checkFileSize } from '@shared/input/limits'
 import { defineAsyncComponent } from 'vue'
 import { defineFeature } from '../app/feature'
 import { importProblem, NEW_PROBLEMS } from './problem-actions'

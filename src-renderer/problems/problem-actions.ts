@@ -1,5 +1,5 @@
 import type { TaskSummary } from '@shared/api/tasks'
-import { checkFileSize } from '@shared/limits'
+import { checkFileSize } from '@shared/input/limits'
 import type { ProblemData } from '@shared/problems/schema'
 import { KIND_TITLES } from '@shared/search/problem-spec'
 import { call } from '../app/api'

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import type { ProblemData } from '@shared/problems/schema'
 import { checkProblem } from '@shared/problems/shape'
 import { computed, onScopeDispose, type ComputedRef } from 'vue'

@@ -2,7 +2,7 @@
 import { Play } from '@lucide/vue'
 import type { Example } from '@shared/api/tasks'
 import { pathPicture } from '@shared/charts/path-picture'
-import { priceListedOrder } from '@shared/charts/route'
+import { priceListedOrder } from '@shared/charts/sequence'
 import { computed } from 'vue'
 import { useTheme } from '../app/theme'
 

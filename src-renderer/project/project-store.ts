@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { defineStore } from 'pinia'
 import { watch } from 'vue'
 import { bindToProject, call, useEvent } from '../app/api'

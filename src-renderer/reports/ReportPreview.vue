@@ -2,7 +2,7 @@
 import type { ReportRequest } from '@shared/api/reports'
 import { ref, useTemplateRef, watch } from 'vue'
 import { call, useEvent } from '../app/api'
-import { usePreview } from '../exchange/use-preview'
+import { usePreview } from '../ui/use-preview'
 import DiagnosticList from '../ui/DiagnosticList.vue'
 
 const { request } = defineProps<{ request: ReportRequest }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { RunSummary } from '@shared/api/runs'
-import { spentOf, STOP_REASON_TITLES, verdictOf } from '@shared/run-status'
+import { spentOf, STOP_REASON_TITLES, verdictOf } from '@shared/runs/status'
 import { computed } from 'vue'
 
 const { run } = defineProps<{ run: RunSummary }>()

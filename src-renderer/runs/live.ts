@@ -1,5 +1,5 @@
 import type { RunSummary } from '@shared/api/runs'
-import { isActive } from '@shared/run-status'
+import { isActive } from '@shared/runs/status'
 import type { Progress } from '@shared/search/job'
 
 /** A run as it stands after a progress report. One that comes after the run's end changes nothing. */

@@ -2,7 +2,7 @@
 import { Maximize2, Minimize2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed, defineAsyncComponent, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import IconButton from '../ui/IconButton.vue'
 import TabList from '../ui/TabList.vue'
 import { useDocument } from './open-document'

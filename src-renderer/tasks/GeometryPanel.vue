@@ -2,7 +2,7 @@
 import { CircleDot, Flag, House, MousePointer2, Spline, Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed, ref, type Component } from 'vue'
-import { drawMotion, erase, moveConfigs, setDepot, type Spot } from '@shared/task-edits/drawing'
+import { drawMotion, erase, moveConfigs, setDepot, type Spot } from '@shared/task/edits/drawing'
 import GeometryView from '../geometry/GeometryView.vue'
 import type { Tool } from '../geometry/plane/gestures'
 import { isEmpty, NO_SELECTION, selectionOf } from '../geometry/selection'

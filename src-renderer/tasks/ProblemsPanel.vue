@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, CircleCheck } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { isError, type Diagnostic } from '@shared/diagnostic'
+import { isError, type Diagnostic } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import DiagnosticList from '../ui/DiagnosticList.vue'
 import { useDocument } from './open-document'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { isError } from '@shared/diagnostic'
+import { isError } from '@shared/input/diagnostic'
 import { NSplit } from 'naive-ui'
 import { provide, ref } from 'vue'
 import { call } from '../app/api'

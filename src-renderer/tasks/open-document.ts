@@ -1,6 +1,6 @@
 import { inject, type InjectionKey } from 'vue'
 import type { TaskRecord } from '@shared/api/tasks'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { call } from '../app/api'
 import { offerUndo, showError } from '../app/feedback'
 import { TaskDocument, type Version } from './task-document'

@@ -1,5 +1,5 @@
 import { plural } from '@shared/display'
-import { processIds } from '@shared/task-edits/motions'
+import { processIds } from '@shared/task/edits/motions'
 import type { Task } from '@shared/task/model'
 
 export function summaryOf(task: Task): string {

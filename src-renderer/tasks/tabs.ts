@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import type { Task } from '@shared/task/model'
 
 export const TAB_TITLES = {

@@ -1,5 +1,5 @@
 import { TASK_EXPORT_FORMATS, type TaskSummary } from '@shared/api/tasks'
-import { checkFileSize } from '@shared/limits'
+import { checkFileSize } from '@shared/input/limits'
 import { createTask } from '@shared/task/model'
 import { call } from '../app/api'
 import { openDialog } from '../app/dialogs'

@@ -1,5 +1,5 @@
 import { computed, shallowRef } from 'vue'
-import { InputError, type Diagnostic } from '@shared/diagnostic'
+import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import { writeSeq } from '@shared/formats/seq'
 import { LAYOUTS } from '@shared/formats/seq/sections'
 import type { Task } from '@shared/task/model'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleX, TriangleAlert } from '@lucide/vue'
-import { describeRepeats, isError, type Diagnostic } from '@shared/diagnostic'
+import { describeRepeats, isError, type Diagnostic } from '@shared/input/diagnostic'
 import { formatNumber } from '@shared/display'
 
 const SHOWN = 200

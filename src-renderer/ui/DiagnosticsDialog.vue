@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { NButton } from 'naive-ui'
 import AppDialog from './AppDialog.vue'
 import DiagnosticList from './DiagnosticList.vue'

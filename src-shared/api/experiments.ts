@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Diagnostic } from '../diagnostic'
+import type { Diagnostic } from '../input/diagnostic'
 import { experimentSchema, repetitionsSchema, type ExperimentSpec } from '../experiments/spec'
 import { LOG_FORMATS } from '../logging/formats'
 import { returns, type FileData } from './contract'

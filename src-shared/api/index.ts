@@ -1,5 +1,5 @@
 import { compareCalls, type CompareEvents } from './compare'
-import { exchangeCalls, type ExchangeEvents } from './exchange'
+import { exchangeCalls, type ExchangeEvents } from './import'
 import { experimentCalls, type ExperimentEvents } from './experiments'
 import { problemCalls, type ProblemEvents } from './problems'
 import { projectCalls, type ProjectEvents } from './project'

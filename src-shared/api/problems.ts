@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Diagnostic } from '../diagnostic'
+import type { Diagnostic } from '../input/diagnostic'
 import type { Slice } from '../problems/slice'
 import { returns, type FileData } from './contract'
 import { fileSchema, idSchema, problemSchema } from './schemas'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Diagnostic } from '../diagnostic'
+import type { Diagnostic } from '../input/diagnostic'
 import { REPORT_FORMATS, type ReportFormat } from '../reports/outline'
 import { comparisonRequestSchema } from './compare'
 import { returns, type FileData } from './contract'

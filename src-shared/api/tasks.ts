@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Diagnostic } from '../diagnostic'
+import type { Diagnostic } from '../input/diagnostic'
 import type { ProblemKind, ProblemSpec } from '../search/problem-spec'
 import type { Task } from '../task/model'
 import { returns, type FileData } from './contract'

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic'
+import type { Diagnostic } from '../input/diagnostic'
 import type { FileData } from './contract'
 import type { Menus } from './menu'
 

@@ -4,7 +4,7 @@ import type { CostSplit } from '../task/costs'
 import type { Task } from '../task/model'
 import { literal, type Chart } from './chart'
 import { seriesColor, type Colors } from './palette'
-import { PART_TITLES, PARTS, unitOf, workLengths } from './route'
+import { PART_TITLES, PARTS, unitOf, workLengths } from './sequence'
 
 export interface NamedSequence {
   name: string

@@ -5,7 +5,7 @@ import { trapezoidTime } from '../task/distance'
 import type { Task } from '../task/model'
 import type { Chart } from './chart'
 import type { Colors } from './palette'
-import { costsOf, spansOf } from './route'
+import { costsOf, spansOf } from './sequence'
 import { timeAxes } from './timeline'
 
 const MOST_POINTS = 2000

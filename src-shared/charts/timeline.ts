@@ -4,7 +4,7 @@ import type { PricedSequence } from '../task/check'
 import type { Task } from '../task/model'
 import { literal, type Chart } from './chart'
 import type { Colors } from './palette'
-import { isTimed, lengthOf, PART_TITLES, PARTS, spansOf, unitOf, type Span } from './route'
+import { isTimed, lengthOf, PART_TITLES, PARTS, spansOf, unitOf, type Span } from './sequence'
 
 /** Fixed, so that charts over a sequence line up with each other and with a scrubber. */
 export const TIME_MARGINS = { left: 92, right: 24, bottom: 26 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic'
+import type { Diagnostic } from '../input/diagnostic'
 import { formatNumber } from '../display'
 import type { Finite } from './comparison'
 import type { TextTable } from './tables'

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic'
+import type { Diagnostic } from '../input/diagnostic'
 import type { Parameters } from '../search/description'
 
 export const CLOCKS = ['evaluations', 'seconds'] as const

@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import { InputError, type Diagnostic } from '../diagnostic'
+import { InputError, type Diagnostic } from '../input/diagnostic'
 import { decodeText } from '../formats/decode'
 import { readJson } from '../formats/json'
-import { shapeFaults } from '../shape-faults'
-import { nearest, suggest } from '../suggest'
+import { shapeFaults } from '../input/shape-faults'
+import { nearest, suggest } from '../input/suggest'
 import { EXPERIMENT_LIMITS, experimentSchema, type ExperimentSpec } from './spec'
 
 export const experimentJsonSchema = (): object => z.toJSONSchema(experimentSchema, { io: 'input' })

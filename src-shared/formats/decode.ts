@@ -1,5 +1,5 @@
-import { InputError, type Diagnostic } from '../diagnostic'
-import { checkFileSize } from '../limits'
+import { InputError, type Diagnostic } from '../input/diagnostic'
+import { checkFileSize } from '../input/limits'
 import { CR, LF, lineFinder } from './lines'
 
 export interface DecodedText {

@@ -1,4 +1,4 @@
-import { InputError, type Diagnostic } from '../diagnostic'
+import { InputError, type Diagnostic } from '../input/diagnostic'
 import { MILLIMETRES, type LengthUnit } from './units'
 
 /** Things of one kind that were left out for one reason. */

@@ -6,9 +6,9 @@ import {
   type Node,
   type ParseErrorCode,
 } from 'jsonc-parser'
-import { InputError, quote } from '../diagnostic'
+import { InputError, quote } from '../input/diagnostic'
 import { formatNumber } from '../display'
-import { LIMITS } from '../limits'
+import { LIMITS } from '../input/limits'
 import { lineFinder } from './lines'
 
 export type JsonPath = readonly PropertyKey[]

@@ -1,6 +1,6 @@
-import { InputError } from '../diagnostic'
+import { InputError } from '../input/diagnostic'
 import { formatNumber } from '../display'
-import { LIMITS } from '../limits'
+import { LIMITS } from '../input/limits'
 
 export const [LF, CR] = [10, 13]
 

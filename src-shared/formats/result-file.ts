@@ -1,4 +1,4 @@
-import { InputError, quote } from '../diagnostic'
+import { InputError, quote } from '../input/diagnostic'
 import type { Task } from '../task/model'
 import { decodeText } from './decode'
 import { documentFormat, documentKind } from './document/formats'

@@ -1,6 +1,6 @@
-import { InputError, type Diagnostic } from '../diagnostic'
+import { InputError, type Diagnostic } from '../input/diagnostic'
 import { formatNumber } from '../display'
-import { LIMITS } from '../limits'
+import { LIMITS } from '../input/limits'
 import { createTask, type Config, type Task } from '../task/model'
 import { reportFindings } from '../task/validate'
 import type { Setting } from './settings'

@@ -1,4 +1,4 @@
-import { InputError, isError, quote, type Diagnostic } from '../diagnostic'
+import { InputError, isError, quote, type Diagnostic } from '../input/diagnostic'
 import { IMPORT_EXTENSIONS } from '../import/formats'
 import type { Task } from '../task/model'
 import { decodeText } from './decode'

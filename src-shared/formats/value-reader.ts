@@ -1,8 +1,8 @@
-import { InputError, quote, type Diagnostic } from '../diagnostic'
-import { DiagnosticLog } from '../diagnostic-log'
+import { InputError, quote, type Diagnostic } from '../input/diagnostic'
+import { DiagnosticLog } from '../input/diagnostic-log'
 import { formatNumber } from '../display'
-import { LIMITS } from '../limits'
-import { suggest } from '../suggest'
+import { LIMITS } from '../input/limits'
+import { suggest } from '../input/suggest'
 
 /** A line number, or something that can find its line when asked: in JSON that is costly. */
 export type Place = number | { readonly line: number | undefined }

@@ -1,6 +1,6 @@
-import { InputError } from '../diagnostic'
+import { InputError } from '../input/diagnostic'
 import { formatNumber } from '../display'
-import { LIMITS } from '../limits'
+import { LIMITS } from '../input/limits'
 
 /** What can hold a "<" that opens nothing. */
 const VERBATIM = [

@@ -1,6 +1,6 @@
 import { XMLBuilder, XMLParser, XMLValidator } from 'fast-xml-parser'
-import { InputError } from '../diagnostic'
-import { LIMITS } from '../limits'
+import { InputError } from '../input/diagnostic'
+import { LIMITS } from '../input/limits'
 import { INVISIBLE } from './decode'
 import { lineFinder } from './lines'
 import { measureXml, nestedTooDeep } from './xml-size'

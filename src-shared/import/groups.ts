@@ -1,6 +1,6 @@
-import { quote } from '../diagnostic'
+import { quote } from '../input/diagnostic'
 import type { ImportLog } from '../formats/import-log'
-import { suggest } from '../suggest'
+import { suggest } from '../input/suggest'
 import { nounOf } from './operation'
 import type { Operation } from './operation'
 import type { ImportSettings } from './settings'

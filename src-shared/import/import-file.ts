@@ -1,5 +1,5 @@
 import { stemOf } from '../formats/lines'
-import { InputError, type Diagnostic } from '../diagnostic'
+import { InputError, type Diagnostic } from '../input/diagnostic'
 import { boxOf, lengthOf } from '../formats/drawings/geometry'
 import { ImportLog } from '../formats/import-log'
 import { findArm } from '../robot/arms'

@@ -1,5 +1,5 @@
 import { plural } from '../display'
-import type { Diagnostic } from '../diagnostic'
+import type { Diagnostic } from '../input/diagnostic'
 import type { Skipped, UnitsUsed } from '../formats/import-log'
 import type { ImportFormat } from './formats'
 import type { Group } from './groups'

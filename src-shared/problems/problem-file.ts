@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError, isError, type Diagnostic } from '../diagnostic'
+import { InputError, isError, type Diagnostic } from '../input/diagnostic'
 import { decodeText } from '../formats/decode'
 import { readJson } from '../formats/json'
 import { extensionOf } from '../formats/lines'

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../diagnostic'
+import { InputError, quote } from '../input/diagnostic'
 import { linesOf } from '../formats/lines'
 import { parseDecimal } from '../formats/value-reader'
 import { PROBLEM_LIMITS } from './limits'

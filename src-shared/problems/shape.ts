@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../diagnostic'
-import { shapeFaults, type ShapeFault } from '../shape-faults'
-import { suggest } from '../suggest'
+import type { Diagnostic } from '../input/diagnostic'
+import { shapeFaults, type ShapeFault } from '../input/shape-faults'
+import { suggest } from '../input/suggest'
 import { problemSchema, type ProblemData } from './schema'
 import { validateProblem } from './validate'
 

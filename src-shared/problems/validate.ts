@@ -1,5 +1,5 @@
-import { InputError, type Diagnostic } from '../diagnostic'
-import { LIMITS } from '../limits'
+import { InputError, type Diagnostic } from '../input/diagnostic'
+import { LIMITS } from '../input/limits'
 import { compileConstraint } from './constraints'
 import { compileFormula } from './formula/compile'
 import { parseFormula } from './formula/parse'

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../diagnostic'
+import { InputError, quote } from '../input/diagnostic'
 import type { Task } from '../task/model'
 import { ARMS, findArm, parseArm } from './arms'
 import type { Xyzwpr } from './orientation'

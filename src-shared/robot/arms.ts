@@ -1,5 +1,5 @@
-import { InputError, quote } from '../diagnostic'
-import { suggest } from '../suggest'
+import { InputError, quote } from '../input/diagnostic'
+import { suggest } from '../input/suggest'
 import { armSchema, type Arm, type UrArm } from './arm'
 
 const within = (limit: number): [number, number] => [-limit, limit]

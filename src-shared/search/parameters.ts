@@ -1,5 +1,5 @@
-import { InputError } from '../diagnostic'
-import { suggest } from '../suggest'
+import { InputError } from '../input/diagnostic'
+import { suggest } from '../input/suggest'
 import type { AlgorithmDescription, Parameter, Parameters, ParameterValue } from './description'
 
 function coerce(parameter: Parameter, value: ParameterValue): ParameterValue {

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostic'
-import { DiagnosticLog } from '../diagnostic-log'
+import type { Diagnostic } from '../input/diagnostic'
+import { DiagnosticLog } from '../input/diagnostic-log'
 import type { Task } from './model'
 import { advise } from './validation/advice'
 import { checkCosts } from './validation/costs'

@@ -1,5 +1,5 @@
 import type { ComparedProblem } from '@shared/compare/comparison'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import type { Logs } from './readers/read-logs'
 
 /** The algorithms that more than one source has run on the same instance of a problem. */

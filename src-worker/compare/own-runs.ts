@@ -1,4 +1,4 @@
-import { unitOf } from '@shared/charts/route'
+import { unitOf } from '@shared/charts/sequence'
 import type { ComparedProblem } from '@shared/compare/comparison'
 import { PROPERTY_NAMES, type TrackedLog } from '@shared/logging/run-log'
 import type { Job, Outcome, StopReason } from '@shared/search/job'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { RunState, LoggedProblem, Logger, RunLogger } from './logger'
 
 /** How a value came about, for problems that transform or penalise it. */

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { TRIGGER_HINT, type TriggerSpec } from '@shared/logging/run-log'
 import type { RunState, LoggedProblem } from './logger'
 import { evaluationSchedule, Timetable } from './schedule'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 
 /** What a library caller's function gave. Taken for NaN, a forgotten `return` would look like a hopeless problem. */
 export function returnedValue(value: unknown, source: string): number {

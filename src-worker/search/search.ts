@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { Parameters } from '@shared/search/description'
 import { detailsOf, type Fault } from '@shared/search/fault'
 import type { Budget, Job, Outcome, Progress, Solution, StopReason, TracePoint } from '@shared/search/job'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { Search } from '../search/search'
 import { Node, pathOf, UNKNOWN } from './node'
 import type { Tree } from './tree'

@@ -1,6 +1,6 @@
 // Reading and validating 100,000 strokes in each form, and refusing files past a limit.
 import { loadTask, readTask, writeTask } from '@shared/formats/task-file'
-import { LIMITS } from '@shared/limits'
+import { LIMITS } from '@shared/input/limits'
 import { createTask } from '@shared/task/model'
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'

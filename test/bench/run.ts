@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { suggest } from '@shared/suggest'
+import { suggest } from '@shared/input/suggest'
 
 const FIRST = ['recorded', 'proseqqo', 'gtsp', 'tsp', 'sop', 'scale', 'proofs']
 const SUFFIX = '.bench.ts'

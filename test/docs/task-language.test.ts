@@ -1,6 +1,6 @@
 import { SEQ_KEYS } from '@shared/formats/seq'
 import { formatNumber } from '@shared/display'
-import { LIMITS } from '@shared/limits'
+import { LIMITS } from '@shared/input/limits'
 import { DISTANCE_FUNCTIONS, STRATEGY_ALGORITHMS } from '@shared/task/model'
 import { expect, test } from 'vitest'
 import { page, runExamples } from './examples'

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { resolveParameters } from '@shared/search/parameters'
 import { isMaximized } from '@shared/search/problem-spec'
 import { createProblem } from '@worker/problems/create'

@@ -1,5 +1,5 @@
 import { indicatorTable, type Behaviour } from '@shared/compare/behaviour'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { describeBehaviour } from '@worker/compare/behaviour/describe-behaviour'
 import { readBehaviour } from '@worker/compare/readers/behaviour-folder'
 import { behaviourOf } from '../../compare/compare-selection'

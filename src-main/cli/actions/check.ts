@@ -1,5 +1,5 @@
-import { InputError, isError, type Diagnostic } from '@shared/diagnostic'
-import { DiagnosticLog } from '@shared/diagnostic-log'
+import { InputError, isError, type Diagnostic } from '@shared/input/diagnostic'
+import { DiagnosticLog } from '@shared/input/diagnostic-log'
 import { plural } from '@shared/display'
 import { readResult } from '@shared/formats/result-file'
 import { loadTask } from '@shared/formats/task-file'

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { InputError, quote } from '@shared/diagnostic'
+import { InputError, quote } from '@shared/input/diagnostic'
 import { parseDecimal } from '@shared/formats/value-reader'
 import type { Suite } from '@shared/problems/suites'
 import { BbobProblem } from '@worker/problems/bbob/problem'

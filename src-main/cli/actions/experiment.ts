@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { formatDuration, formatNumber, plural } from '@shared/display'
 import { readExperiment } from '@shared/experiments/spec-file'
 import { stemOf } from '@shared/formats/lines'

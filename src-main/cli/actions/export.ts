@@ -1,5 +1,5 @@
-import { exportProgram } from '@shared/formats/programs'
-import { exportSettingsSchema, SAFETY_NOTICE } from '@shared/formats/programs/settings'
+import { exportProgram } from '@shared/programs'
+import { exportSettingsSchema, SAFETY_NOTICE } from '@shared/programs/settings'
 import { readResult } from '@shared/formats/result-file'
 import { loadTask } from '@shared/formats/task-file'
 import { readUserFile } from '../../files/read'

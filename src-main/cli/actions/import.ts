@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { decodeText } from '@shared/formats/decode'
 import { extensionOf } from '@shared/formats/lines'
 import { writeTask } from '@shared/formats/task-file'

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { mkdtemp, rename, rm, rmdir } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import { extensionOf } from '@shared/formats/lines'
 import { LOG_FORMATS, type LogFormat } from '@shared/logging/formats'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { extensionOf } from '@shared/formats/lines'
 import { createProblemResult, type ProblemResult } from '@shared/problems/result'
 import { listedValue, type ConstraintResult } from '@shared/problems/solution'

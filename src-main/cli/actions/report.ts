@@ -1,6 +1,6 @@
 import type { ReportSubject } from '@shared/api/reports'
 import type { RunSummary } from '@shared/api/runs'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { extensionOf } from '@shared/formats/lines'
 import { REPORT_FORMATS, SECTIONS, type ReportFormat } from '@shared/reports/outline'
 import { everything } from '../../compare/load-selection'

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { formatPercent } from '@shared/display'
 import { layOut } from '@shared/formats/document/json-layout'
 import type { Data } from '@shared/formats/document/node'

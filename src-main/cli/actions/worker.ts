@@ -1,6 +1,6 @@
 import { plural } from '@shared/display'
-import { parseQueueAddress } from '../../queue/address'
-import { serveQueue } from '../../queue/worker'
+import { parseQueueAddress } from '../../experiments/cluster/address'
+import { serveQueue } from '../../experiments/cluster/worker'
 import { Pool } from '../../threads/pool'
 import { interruption } from '../interrupt'
 import { note } from '../output'

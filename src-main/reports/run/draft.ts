@@ -1,6 +1,6 @@
-import { priceIfValid, priceListedOrder } from '@shared/charts/route'
+import { priceIfValid, priceListedOrder } from '@shared/charts/sequence'
 import type { SectionOf } from '@shared/reports/outline'
-import type { SolvedRun } from '@shared/run-figures'
+import type { SolvedRun } from '@shared/runs/figures'
 import { describeAlgorithms } from '@worker/registry'
 import type { Project } from '../../store/project'
 import { formatMoment, type Block, type Draft } from '../document'

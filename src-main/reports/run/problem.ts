@@ -1,11 +1,11 @@
-import { unitOf } from '@shared/charts/route'
+import { unitOf } from '@shared/charts/sequence'
 import { formatNumber, plural } from '@shared/display'
 import type { ProblemData } from '@shared/problems/schema'
 import { coordinateNames } from '@shared/problems/solution'
 import { tablesOf } from '@shared/problems/solution-tables'
 import type { Solution } from '@shared/search/job'
 import { isMaximized, KIND_TITLES, problemName } from '@shared/search/problem-spec'
-import { processIds } from '@shared/task-edits/motions'
+import { processIds } from '@shared/task/edits/motions'
 import { usesTrapezoid, type Task } from '@shared/task/model'
 import { facts, table, type Block, type Facts } from '../document'
 

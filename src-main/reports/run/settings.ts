@@ -1,5 +1,5 @@
 import type { RunRecord } from '@shared/api/runs'
-import { settingsOf } from '@shared/run-settings'
+import { settingsOf } from '@shared/runs/settings'
 import type { AlgorithmDescription } from '@shared/search/description'
 import { facts, paragraph, type Block } from '../document'
 

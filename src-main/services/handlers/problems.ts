@@ -1,5 +1,5 @@
 import type { problemCalls } from '@shared/api/problems'
-import { InputError, quote } from '@shared/diagnostic'
+import { InputError, quote } from '@shared/input/diagnostic'
 import { stemOf } from '@shared/formats/lines'
 import { writeProblem } from '@shared/problems/problem-file'
 import type importProblem from '../../background/import-problem'

@@ -1,5 +1,5 @@
 import type { runCalls, RunSettings, RunSummary } from '@shared/api/runs'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { Job } from '@shared/search/job'
 import { describeAlgorithms } from '@worker/registry'
 import type checkProblem from '../../background/check-problem'

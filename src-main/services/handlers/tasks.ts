@@ -6,7 +6,7 @@ import type importTask from '../../background/import-task'
 import type listExamples from '../../background/list-examples'
 import { toStoredCopy, type WorkingCopy } from '../../store/tasks'
 import type { Context, Handlers } from '../context'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 
 /** Adds a task that comes from outside, with its first revision, and tells the window. */
 export function addTask(name: string, copy: WorkingCopy, { project, emit }: Context): TaskSummary {

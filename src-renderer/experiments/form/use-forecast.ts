@@ -1,5 +1,5 @@
 import type { ExperimentPreview } from '@shared/api/experiments'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import type { ExperimentSpec } from '@shared/experiments/spec'
 import { computed, onScopeDispose, ref, watch, type ComputedRef, type Ref } from 'vue'
 import { call } from '../../app/api'

@@ -4,7 +4,7 @@ import { formatNumber } from '@shared/display'
 import { NDataTable, type DataTableColumns } from 'naive-ui'
 import { computed, h, type VNode } from 'vue'
 import { useAlgorithmStore } from '../../runs/algorithm-store'
-import GridCell from './GridCell.vue'
+import GridCell from './PairingTile.vue'
 
 type Row = ExperimentGrid['rows'][number]
 

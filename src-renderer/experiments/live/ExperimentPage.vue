@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StopRequest } from '@shared/api/experiments'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { formatNumber, plural } from '@shared/display'
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'

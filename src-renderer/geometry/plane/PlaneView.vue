@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
-import { moveConfigs } from '@shared/task-edits/drawing'
+import { moveConfigs } from '@shared/task/edits/drawing'
 import { shortNumber } from '../axes'
 import type { Picture } from '../picture'
 import { isEmpty, NO_SELECTION } from '../selection'

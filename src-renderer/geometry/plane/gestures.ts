@@ -1,5 +1,5 @@
 import { shallowReactive, type Ref } from 'vue'
-import type { Spot } from '@shared/task-edits/drawing'
+import type { Spot } from '@shared/task/edits/drawing'
 import { selectedRows, type Picture } from '../picture'
 import { isEmpty, toggle, type Selection } from '../selection'
 import type { Projection } from './projection'

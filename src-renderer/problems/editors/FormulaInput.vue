@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { PROBLEM_LIMITS } from '@shared/problems/limits'
 import { NInput } from 'naive-ui'
 import { computed, useId, useTemplateRef } from 'vue'

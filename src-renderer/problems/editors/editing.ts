@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 
 /** An edit: what it did, as in "Undo: edit objective", and the keys that it replaces. */
 export type EditEvents<Spec> = { edit: [label: string, changes: Partial<Spec>] }

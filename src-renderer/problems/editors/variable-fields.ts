@@ -1,6 +1,6 @@
-import { InputError, quote } from '@shared/diagnostic'
+import { InputError, quote } from '@shared/input/diagnostic'
 import type { Variable } from '@shared/problems/schema'
-import { suggest } from '@shared/suggest'
+import { suggest } from '@shared/input/suggest'
 import { field, type Field } from '../../grid/records'
 import { parseNumber } from '../../grid/sheet'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Search, X } from '@lucide/vue'
-import { STATUS_TITLES } from '@shared/run-status'
+import { STATUS_TITLES } from '@shared/runs/status'
 import { NButton, NInput } from 'naive-ui'
 import { computed } from 'vue'
 import { call } from '../../app/api'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { RunSummary } from '@shared/api/runs'
 import { formatDate, formatDuration, formatNumber, formatPercent } from '@shared/display'
-import { gapOf } from '@shared/run-status'
+import { gapOf } from '@shared/runs/status'
 import { router } from '../../app/router'
 import { useAlgorithmStore } from '../algorithm-store'
 import RunStatus from '../RunStatus.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Activity, ChevronLeft, ChevronRight, SearchX } from '@lucide/vue'
 import { formatNumber, plural } from '@shared/display'
-import { isActive } from '@shared/run-status'
+import { isActive } from '@shared/runs/status'
 import { NButton } from 'naive-ui'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { call, useEvent } from '../../app/api'

@@ -1,5 +1,5 @@
 import type { RunQuery, RunStatus } from '@shared/api/runs'
-import { STATUS_TITLES } from '@shared/run-status'
+import { STATUS_TITLES } from '@shared/runs/status'
 import { computed, type WritableComputedRef } from 'vue'
 import { router } from '../../app/router'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { SearchX } from '@lucide/vue'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import EmptyState from '../../ui/EmptyState.vue'
 
 defineProps<{ error: Diagnostic[] }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Ellipsis } from '@lucide/vue'
-import { isActive } from '@shared/run-status'
+import { isActive } from '@shared/runs/status'
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { call } from '../../app/api'
@@ -11,7 +11,7 @@ import MenuButton from '../../ui/MenuButton.vue'
 import { deleteRuns, editTask, exportsOf, restoreRevision } from '../run-actions'
 import { openRestart } from '../start'
 import ChooseRunDialog from './ChooseRunDialog.vue'
-import type { SolvedRun } from '@shared/run-figures'
+import type { SolvedRun } from '@shared/runs/figures'
 
 const { open } = defineProps<{ open: SolvedRun }>()
 const active = computed(() => isActive(open.run))

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { figuresOf } from '@shared/run-figures'
+import { figuresOf } from '@shared/runs/figures'
 import { computed } from 'vue'
 import { useAlgorithmStore } from '../algorithm-store'
-import type { SolvedRun } from '@shared/run-figures'
+import type { SolvedRun } from '@shared/runs/figures'
 
 /** `brief` is for half a page. */
 const { open, brief } = defineProps<{ open: SolvedRun; brief?: boolean }>()

@@ -6,7 +6,7 @@ import GeometryView from '../../geometry/GeometryView.vue'
 import type { Selection } from '../../geometry/selection'
 import FaultNotice from './FaultNotice.vue'
 import NoResult from './NoResult.vue'
-import type { SolvedRun } from '@shared/run-figures'
+import type { SolvedRun } from '@shared/runs/figures'
 
 const {
   open,

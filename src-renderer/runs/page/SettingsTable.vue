@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { RunRecord } from '@shared/api/runs'
-import { settingsOf } from '@shared/run-settings'
+import { settingsOf } from '@shared/runs/settings'
 import { computed } from 'vue'
 import { useAlgorithmStore } from '../algorithm-store'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Square } from '@lucide/vue'
 import { jointsChart } from '@shared/charts/joints'
-import { isTimed, unitOf } from '@shared/charts/route'
+import { isTimed, unitOf } from '@shared/charts/sequence'
 import { TIME_MARGINS, timelineChart } from '@shared/charts/timeline'
 import { formatNumber } from '@shared/display'
 import type { PricedSequence } from '@shared/task/check'

@@ -1,4 +1,4 @@
-import { lengthOf, placeAt, spansOf } from '@shared/charts/route'
+import { lengthOf, placeAt, spansOf } from '@shared/charts/sequence'
 import type { PricedSequence } from '@shared/task/check'
 import type { Task } from '@shared/task/model'
 import { computed, onScopeDispose, reactive, ref, watch, type Ref } from 'vue'

@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronRight, ListTree } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed, ref, useId, useTemplateRef } from 'vue'
-import { pinnedProcess } from '@shared/task-edits/precedences'
+import { pinnedProcess } from '@shared/task/edits/precedences'
 import { ROW_HEIGHT } from '../../grid/use-scroll-window'
 import EmptyState from '../../ui/EmptyState.vue'
 import { Labels } from '../labels'

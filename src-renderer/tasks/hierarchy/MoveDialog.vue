@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed, reactive, ref } from 'vue'
 import { plural } from '@shared/display'
-import { motionsUnder, type NodePath } from '@shared/task-edits/hierarchy'
+import { motionsUnder, type NodePath } from '@shared/task/edits/hierarchy'
 import type { Task } from '@shared/task/model'
 import AppDialog from '../../ui/AppDialog.vue'
 import FormField from '../../ui/FormField.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Copy, FolderInput, Pin, Plus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { motionsUnder, pathOf, type NodePath } from '@shared/task-edits/hierarchy'
-import type { End } from '@shared/task-edits/precedences'
+import { motionsUnder, pathOf, type NodePath } from '@shared/task/edits/hierarchy'
+import type { End } from '@shared/task/edits/precedences'
 import { openDialog } from '../../app/dialogs'
 import IconButton from '../../ui/IconButton.vue'
 import MenuButton from '../../ui/MenuButton.vue'

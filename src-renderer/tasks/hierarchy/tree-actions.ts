@@ -1,4 +1,4 @@
-import { addConfig } from '@shared/task-edits/configs'
+import { addConfig } from '@shared/task/edits/configs'
 import {
   addChildren,
   duplicateNode,
@@ -7,9 +7,9 @@ import {
   pathOf,
   shiftNode,
   type NodePath,
-} from '@shared/task-edits/hierarchy'
-import { removeMotions } from '@shared/task-edits/motions'
-import { pinnedProcess, pinProcess, unpinProcess, type End } from '@shared/task-edits/precedences'
+} from '@shared/task/edits/hierarchy'
+import { removeMotions } from '@shared/task/edits/motions'
+import { pinnedProcess, pinProcess, unpinProcess, type End } from '@shared/task/edits/precedences'
 import type { Task } from '@shared/task/model'
 import { NO_SELECTION, selectionOf } from '../../geometry/selection'
 import type { TaskDocument } from '../task-document'

@@ -1,4 +1,4 @@
-import type { NodePath } from '@shared/task-edits/hierarchy'
+import type { NodePath } from '@shared/task/edits/hierarchy'
 import type { ProcessNode } from '@shared/task/hierarchy'
 import type { Motion } from '@shared/task/model'
 import { MOST_NAMED, type Labels } from '../labels'

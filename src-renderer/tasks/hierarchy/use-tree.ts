@@ -1,5 +1,5 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
-import { pathOf, type NodePath } from '@shared/task-edits/hierarchy'
+import { pathOf, type NodePath } from '@shared/task/edits/hierarchy'
 import { hierarchyOf } from '@shared/task/hierarchy'
 import { selectionOf, toggle, type Selection } from '../../geometry/selection'
 import { useScrollWindow, type ScrollWindow } from '../../grid/use-scroll-window'

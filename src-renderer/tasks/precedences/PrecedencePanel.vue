@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { formatNumber, plural } from '@shared/display'
-import { addRule, type RuleKey } from '@shared/task-edits/precedences'
+import { addRule, type RuleKey } from '@shared/task/edits/precedences'
 import { findCycles } from '@shared/task/cycles'
 import type { Precedence } from '@shared/task/model'
 import SegmentedTabs from '../../ui/SegmentedTabs.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NInputNumber } from 'naive-ui'
 import { computed } from 'vue'
-import { dimensionOf, setDimension } from '@shared/task-edits/costs'
+import { dimensionOf, setDimension } from '@shared/task/edits/costs'
 import { useDocument } from '../open-document'
 
 const LIMITS = [

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NInputNumber } from 'naive-ui'
 import { computed, useTemplateRef } from 'vue'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { usesTrapezoid } from '@shared/task/model'
 import FormField from '../../ui/FormField.vue'
 import SelectInput from '../../ui/SelectInput.vue'

@@ -1,5 +1,5 @@
-import { LIMITS } from '@shared/limits'
-import { coverResources, dimensionOf, setDimension, setDistanceFunction } from '@shared/task-edits/costs'
+import { LIMITS } from '@shared/input/limits'
+import { coverResources, dimensionOf, setDimension, setDistanceFunction } from '@shared/task/edits/costs'
 import { STRATEGY_ALGORITHMS, usesTrapezoid, type DistanceFunction, type Task } from '@shared/task/model'
 
 export type Value = string | number | boolean | null

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import type { Task } from '@shared/task/model'
 import DataGrid from '../../grid/DataGrid.vue'
 import { rowFaults } from '../../grid/faults'

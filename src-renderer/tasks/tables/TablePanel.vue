@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, useTemplateRef } from 'vue'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
-import { dimensionOf, setDimension } from '@shared/task-edits/costs'
-import { addChildren } from '@shared/task-edits/hierarchy'
+import { dimensionOf, setDimension } from '@shared/task/edits/costs'
+import { addChildren } from '@shared/task/edits/hierarchy'
 import { useDocument } from '../open-document'
 import { configTable, motionTable, overrideTable } from './lists'
 import { changeoverTable, costMatrixTable } from './matrices'

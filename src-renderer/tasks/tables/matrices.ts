@@ -1,5 +1,5 @@
-import { removeConfigs } from '@shared/task-edits/configs'
-import { removeResources } from '@shared/task-edits/costs'
+import { removeConfigs } from '@shared/task/edits/configs'
+import { removeResources } from '@shared/task/edits/costs'
 import type { Task } from '@shared/task/model'
 import { selectionOf } from '../../geometry/selection'
 import { editMatrix, type Sheet } from '../../grid/sheet'

@@ -2,7 +2,7 @@
 import { setDiagnostics } from '@codemirror/lint'
 import { EditorView, type ViewUpdate } from '@codemirror/view'
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
-import { unfold, type Diagnostic } from '@shared/diagnostic'
+import { unfold, type Diagnostic } from '@shared/input/diagnostic'
 import type { Direction } from '../../app/history-commands'
 import { useHolder } from '../../app/unsaved'
 import { selectionOf, type Selection } from '../../geometry/selection'

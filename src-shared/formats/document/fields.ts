@@ -1,5 +1,5 @@
-import { quote } from '../../diagnostic'
-import { nearest } from '../../suggest'
+import { quote } from '../../input/diagnostic'
+import { nearest } from '../../input/suggest'
 import { keyword, type ValueReader } from '../value-reader'
 import type { DataNode } from './node'
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits'
+import { LIMITS } from '../../input/limits'
 import { lineFinder } from '../lines'
 import { JOINT_LIMITS, SETTINGS } from '../settings'
 import { draftTask, type ParsedTask, type TaskDraft } from '../task-draft'

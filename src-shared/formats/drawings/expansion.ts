@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits'
+import { LIMITS } from '../../input/limits'
 
 /**
  * How many things there are to draw once all references are followed, found without making the copies.

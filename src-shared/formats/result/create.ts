@@ -1,4 +1,4 @@
-import { formatDiagnostic, isError, type Diagnostic } from '../../diagnostic'
+import { formatDiagnostic, isError, type Diagnostic } from '../../input/diagnostic'
 import { describeFaults } from '../../search/fault'
 import type { Outcome } from '../../search/job'
 import { checkSequence, type PricedSequence, type PricedStep } from '../../task/check'

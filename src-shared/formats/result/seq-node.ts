@@ -1,6 +1,6 @@
 import type { DataNode } from '../document/node'
 import { checkLines, linesOf } from '../lines'
-import { unescapeText } from '../seq/cells'
+import { unescapeText } from '../seq/values'
 
 type Members = [string, DataNode][]
 

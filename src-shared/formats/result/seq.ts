@@ -1,5 +1,5 @@
 import { checkLines, linesOf } from '../lines'
-import { escapeText, splitCells, splitKey } from '../seq/cells'
+import { escapeText, splitCells, splitKey } from '../seq/values'
 import { cellText } from '../seq/write'
 import { keyword, type ValueReader } from '../value-reader'
 import type { LooseResult } from './create'

@@ -1,4 +1,4 @@
-import { editDistance } from '../../suggest'
+import { editDistance } from '../../input/suggest'
 import { keyword, parseBoolean, parseDecimal } from '../value-reader'
 
 const FLAGS = ['true', 'false']

@@ -1,4 +1,4 @@
-import { quote } from '../../diagnostic'
+import { quote } from '../../input/diagnostic'
 import type { Motion } from '../../task/model'
 import type { TaskDraft } from '../task-draft'
 import { parseBoolean, type Place } from '../value-reader'

@@ -1,7 +1,7 @@
-import { quote } from '../../diagnostic'
+import { quote } from '../../input/diagnostic'
 import type { TaskDraft } from '../task-draft'
 import { parseDecimal } from '../value-reader'
-import { unescapeText, unwrap } from './cells'
+import { unescapeText, unwrap } from './values'
 import type { Section } from './sections'
 
 interface Footer {

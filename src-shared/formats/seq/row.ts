@@ -1,6 +1,6 @@
-import { quote } from '../../diagnostic'
+import { quote } from '../../input/diagnostic'
 import type { ValueReader } from '../value-reader'
-import { splitCells, unescapeText } from './cells'
+import { splitCells, unescapeText } from './values'
 
 /** Reads the cells of one row from left to right. */
 export class Row {

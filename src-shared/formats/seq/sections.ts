@@ -1,9 +1,9 @@
-import { quote } from '../../diagnostic'
+import { quote } from '../../input/diagnostic'
 import { formatNumber } from '../../display'
-import { LIMITS } from '../../limits'
+import { LIMITS } from '../../input/limits'
 import type { Task } from '../../task/model'
 import type { TaskDraft } from '../task-draft'
-import { unwrap } from './cells'
+import { unwrap } from './values'
 import { Row } from './row'
 
 /** Takes the rows under a key. */

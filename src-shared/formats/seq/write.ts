@@ -2,7 +2,7 @@ import type { Config, Motion, Precedence, Task } from '../../task/model'
 import { unicodeEscape } from '../decode'
 import { JOINT_LIMITS, SETTINGS } from '../settings'
 import { writeAnnotation } from './annotations'
-import { escapeText, nameCell } from './cells'
+import { escapeText, nameCell } from './values'
 import { LAYOUTS } from './sections'
 
 type Cell = string | number | boolean | null

@@ -1,4 +1,4 @@
-import { quote } from '../../diagnostic'
+import { quote } from '../../input/diagnostic'
 import type { ImportLog } from '../import-log'
 import { lengthUnitOf, type LengthUnit } from '../units'
 import type { Cell, Row } from './grid'

@@ -1,4 +1,4 @@
-import { quote } from '../../diagnostic'
+import { quote } from '../../input/diagnostic'
 import { formatNumber } from '../../display'
 import type { ValueReader } from '../value-reader'
 import { wordsOf, type Entry } from './scan'

@@ -1,4 +1,4 @@
-import { quote } from '../../diagnostic'
+import { quote } from '../../input/diagnostic'
 import { checkLines, linesOf } from '../lines'
 import type { ValueReader } from '../value-reader'
 

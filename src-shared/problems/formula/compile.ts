@@ -1,5 +1,5 @@
 import type jsep from 'jsep'
-import { suggest } from '../../suggest'
+import { suggest } from '../../input/suggest'
 import { choose, COMPARISONS, CONSTANTS, FUNCTIONS, OPERATORS, type Formula } from './operations'
 import { operatorOf, refuse, startOf, type Node } from './parse'
 import type { Scope } from './scope'

@@ -1,5 +1,5 @@
 import jsep from 'jsep'
-import { InputError } from '../../diagnostic'
+import { InputError } from '../../input/diagnostic'
 import { PROBLEM_LIMITS } from '../limits'
 
 /** A node of jsep's tree. An operand knows the zero-based place where it starts. */

@@ -1,6 +1,6 @@
-import { quote } from '../../diagnostic'
+import { quote } from '../../input/diagnostic'
 import { formatNumber } from '../../display'
-import { LIMITS } from '../../limits'
+import { LIMITS } from '../../input/limits'
 import { usesTrapezoid, type Task } from '../model'
 import { isUsable, listIds, type At, type Findings } from './findings'
 import { dimensionOf, undefinedConfigHint } from './structure'

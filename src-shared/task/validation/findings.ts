@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../../diagnostic'
+import type { Diagnostic } from '../../input/diagnostic'
 import { formatNumber } from '../../display'
-import { LIMITS } from '../../limits'
+import { LIMITS } from '../../input/limits'
 import type { Task } from '../model'
 
 /** A key of the task, and the row if the key holds a list. */

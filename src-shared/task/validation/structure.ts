@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits'
+import { LIMITS } from '../../input/limits'
 import { FINISH_MOTION_ID, START_MOTION_ID, type Config, type Motion, type Task } from '../model'
 import { isUsable, type At, type Findings } from './findings'
 

@@ -1,6 +1,6 @@
 import { FITTED_SERIES, type Behaviour, type FittedCurve, type Point } from '@shared/compare/behaviour'
 import type { Finite } from '@shared/compare/comparison'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { extent, mean } from '../statistics/quantiles'
 import { fitBrokenLine, type BrokenLine } from './broken-line'
 import { fragmentation, interactionNetwork, trajectoryNetwork, weightedDegree } from './networks'

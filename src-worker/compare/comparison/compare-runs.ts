@@ -1,7 +1,7 @@
 import { LIGHT } from '@shared/charts/palette'
 import type { Comparison, ComparisonSettings, Convention, Ecdf } from '@shared/compare/comparison'
 import { describeTime } from '@shared/compare/wording'
-import { InputError, type Diagnostic } from '@shared/diagnostic'
+import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import { checkConsistency } from '../measures/consistency'
 import { FINAL_PRECISION } from '../measures/targets'
 import type { RunHistory } from '../run-history'

@@ -1,6 +1,6 @@
 import type { ChartTable } from '@shared/charts/chart'
 import type { Comparison } from '@shared/compare/comparison'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 
 const leaderboard = ({ algorithms }: Comparison): ChartTable => ({
   columns: [

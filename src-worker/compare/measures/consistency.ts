@@ -1,5 +1,5 @@
 import { rangesOf } from '@shared/compare/wording'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import type { DataSet } from './data-set'
 

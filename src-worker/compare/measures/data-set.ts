@@ -1,5 +1,5 @@
 import type { Clock, ComparedProblem, Convention } from '@shared/compare/comparison'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { hittingTime, valueAt, type RunHistory } from '../run-history'
 import { extent, sum, weightedPercentile } from '../statistics/quantiles'
 import { FINAL_PRECISION, gridTarget, isBiobjective, SLACK } from './targets'

@@ -1,6 +1,6 @@
 import { constants, gunzipSync } from 'node:zlib'
 import { isLogFile } from '@shared/compare/log-names'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { Unzip, UnzipInflate, unzipSync } from 'fflate'
 import { Parser } from 'tar'
 import { LOG_LIMITS, LogFiles, tooLarge, tooManyFiles } from './log-files'

@@ -1,6 +1,6 @@
 import { basename, dirname, posix } from 'node:path'
 import type { Point } from '@shared/compare/behaviour'
-import { InputError, quote, type Diagnostic } from '@shared/diagnostic'
+import { InputError, quote, type Diagnostic } from '@shared/input/diagnostic'
 import { readJson } from '@shared/formats/json'
 import type { Move } from '@shared/logging/run-log'
 import Papa from 'papaparse'

@@ -1,4 +1,4 @@
-import { quote } from '@shared/diagnostic'
+import { quote } from '@shared/input/diagnostic'
 
 /** The rows of one run in a data file. */
 export interface DataBlock {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join, posix, relative, resolve } from 'node:path'
 import { isLogFile } from '@shared/compare/log-names'
-import { InputError } from '@shared/diagnostic'
-import { checkFileSize } from '@shared/limits'
+import { InputError } from '@shared/input/diagnostic'
+import { checkFileSize } from '@shared/input/limits'
 
 export const LOG_LIMITS = {
   /** The entries of one folder or archive. */

@@ -1,4 +1,4 @@
-import { InputError, type Diagnostic } from '@shared/diagnostic'
+import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import { decodeText } from '@shared/formats/decode'
 import { parseDataFile, realign, type DataBlock, type DataLayout } from './data-file'
 import type { LogFiles } from './log-files'

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { statSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import { InputError, type Diagnostic } from '@shared/diagnostic'
+import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import type { RunHistory } from '../run-history'
 import { openArchive } from './archive'
 import { readCocoBlock } from './coco'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { InputError } from '@shared/diagnostic'
-import { requireShape } from '@shared/require-shape'
+import { InputError } from '@shared/input/diagnostic'
+import { requireShape } from '@shared/input/require-shape'
 import { fieldSafe, fileSafe, LogFile } from '../folder'
 import { padded, scientific } from '../numbers'
 import { evaluationSchedule, Timetable } from '../schedule'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { InputError } from '@shared/diagnostic'
-import { suggest } from '@shared/suggest'
+import { InputError } from '@shared/input/diagnostic'
+import { suggest } from '@shared/input/suggest'
 import { claimFolder, fieldSafe } from '../folder'
 
 /** The two generations of COCO whose files differ. */

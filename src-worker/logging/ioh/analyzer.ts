@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { z } from 'zod'
-import { requireShape } from '@shared/require-shape'
+import { requireShape } from '@shared/input/require-shape'
 import { claimFolder, fileSafe, LogFile, replaceFile } from '../folder'
 import type { RunState, LoggedProblem, Logger, RunLogger } from '../logger'
 import { toColumn, type Column, type Property } from '../properties'

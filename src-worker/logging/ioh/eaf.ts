@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { LoggedProblem, Logger, RunLogger } from '../logger'
 import { RunTable, type RunCursor } from './run-table'
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { InputError } from '@shared/diagnostic'
-import { requireShape } from '@shared/require-shape'
+import { InputError } from '@shared/input/diagnostic'
+import { requireShape } from '@shared/input/require-shape'
 import type { LoggedProblem, Logger, RunLogger } from '../logger'
 import { RunTable, type RunCursor } from './run-table'
 

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { callable } from '@shared/require-shape'
+import { callable } from '@shared/input/require-shape'
 import type { RunState } from '../logger'
 import { fixed } from '../numbers'
 import { positionColumns, toColumn, type Property } from '../properties'

@@ -1,4 +1,4 @@
-import { requireShape } from '@shared/require-shape'
+import { requireShape } from '@shared/input/require-shape'
 import type { LoggedProblem, Logger, RunLogger } from '../logger'
 import { positionColumns, toColumn } from '../properties'
 import { arm } from '../triggers'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { compileFormula } from '@shared/problems/formula/compile'
 import { parseFormula } from '@shared/problems/formula/parse'
 import type { Parameters } from '@shared/search/description'

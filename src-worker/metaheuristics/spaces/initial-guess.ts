@@ -1,8 +1,8 @@
-import { InputError, quote } from '@shared/diagnostic'
+import { InputError, quote } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import type { Variable } from '@shared/problems/schema'
 import type { Solution } from '@shared/search/job'
-import { suggest } from '@shared/suggest'
+import { suggest } from '@shared/input/suggest'
 import type { VectorProblem } from '../../search/problem'
 
 function refuse(message: string, hint: string): never {

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { Parameters } from '@shared/search/description'
 import type { TreeAlgorithm } from '../algorithms'
 import type { Explorer } from '../explorer'

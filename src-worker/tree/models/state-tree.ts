@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import type { Search } from '../../search/search'
 import type { CopyingState, TreeState, UndoableState } from '../state'
 import type { Tree } from '../tree'

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { CELL, cell } from '../../shared/task-edits/cell'
+import { CELL, cell } from '../../shared/task/edits/sample'
 import { test } from '../support'
 import { Editor, PATIENCE } from './editor'
 

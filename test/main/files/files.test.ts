@@ -12,7 +12,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readUserFile } from '@main/files/read'
 import { replaceFile, writeWholeFile } from '@main/files/write'
-import { LIMITS } from '@shared/limits'
+import { LIMITS } from '@shared/input/limits'
 import { temporaryFolder } from '../../support/folder'
 
 test('a write that runs out of space leaves the old file, and nothing else', async () => {

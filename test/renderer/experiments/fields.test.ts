@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { formatNumberList, parseNumberList } from '../../../src-renderer/experiments/form/number-list'
-import { queueUrl } from '../../../src-renderer/experiments/queue-choice'
+import { queueUrl } from '@renderer/experiments/cluster-choice'
 
 test('lists of numbers and ranges are read as people type them, and survive formatting', () => {
   expect(parseNumberList(' 1 - 3;8  5..6,')).toEqual([1, 2, 3, 8, 5, 6])

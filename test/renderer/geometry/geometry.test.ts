@@ -7,11 +7,11 @@ import { positionAt, routeOf, toolPlace } from '@renderer/geometry/route'
 import { selectionOf, withRelated } from '@renderer/geometry/selection'
 import { shapesOf } from '@renderer/geometry/shapes'
 import { LIGHT } from '@shared/charts/palette'
-import { setDimension } from '@shared/task-edits/costs'
-import { moveConfigs } from '@shared/task-edits/drawing'
+import { setDimension } from '@shared/task/edits/costs'
+import { moveConfigs } from '@shared/task/edits/drawing'
 import { checkSequence, type PricedSequence } from '@shared/task/check'
 import { stepOf } from '@shared/task/sequence'
-import { cell } from '../../shared/task-edits/cell'
+import { cell } from '../../shared/task/edits/sample'
 
 const task = { ...cell(), cyclic: true }
 const shapes = shapesOf(task)

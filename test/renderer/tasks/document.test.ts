@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { TaskDocument, type Version } from '@renderer/tasks/task-document'
-import { CELL, cell } from '../../shared/task-edits/cell'
+import { CELL, cell } from '../../shared/task/edits/sample'
 
 function open(version: Version = { task: cell(), text: CELL, draft: false }) {
   const saved: Version[] = []

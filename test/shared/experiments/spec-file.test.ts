@@ -1,4 +1,4 @@
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { experimentJsonSchema, readExperiment } from '@shared/experiments/spec-file'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'

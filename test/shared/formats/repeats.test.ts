@@ -1,6 +1,6 @@
-import { unfold } from '@shared/diagnostic'
+import { unfold } from '@shared/input/diagnostic'
 import { writeTask } from '@shared/formats/task-file'
-import { LIMITS } from '@shared/limits'
+import { LIMITS } from '@shared/input/limits'
 import { expect, test } from 'vitest'
 import { problems, read } from './samples'
 

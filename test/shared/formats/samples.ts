@@ -1,4 +1,4 @@
-import { formatDiagnostic } from '@shared/diagnostic'
+import { formatDiagnostic } from '@shared/input/diagnostic'
 import { readTask } from '@shared/formats/task-file'
 
 export const bytesOf = (text: string) => new TextEncoder().encode(text)

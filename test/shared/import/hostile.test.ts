@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { isError } from '@shared/diagnostic'
+import { isError } from '@shared/input/diagnostic'
 import { IMPORT_LIMITS } from '@shared/formats/import-limits'
 import { importFile } from '@shared/import/import-file'
 import { validateTask } from '@shared/task/validate'

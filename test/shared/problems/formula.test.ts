@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { compileFormula } from '@shared/problems/formula/compile'
 import { parseFormula } from '@shared/problems/formula/parse'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { EXAMPLE_PROBLEMS } from '@shared/problems/examples'
 import { isProblemFile, loadProblem, writeProblem } from '@shared/problems/problem-file'
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/limits'
+import { LIMITS } from '@shared/input/limits'
 import { findCycles } from '@shared/task/cycles'
 import { validateTask } from '@shared/task/validate'
 import fc from 'fast-check'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { fitBrokenLine } from '@worker/compare/behaviour/broken-line'
 import { describeBehaviour } from '@worker/compare/behaviour/describe-behaviour'
 import { readBehaviourFolder } from '@worker/compare/readers/behaviour-folder'

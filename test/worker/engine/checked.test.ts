@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { loadTask } from '@shared/formats/task-file'
-import { isError } from '@shared/diagnostic'
+import { isError } from '@shared/input/diagnostic'
 import { validateTask } from '@shared/task/validate'
 import { Separator } from '@worker/engine/exact/cuts'
 import { MinCut } from '@worker/engine/exact/min-cut'

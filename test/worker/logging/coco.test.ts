@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { basename } from 'node:path'
-import { InputError } from '@shared/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { BbobObserver, BiobjObserver, ToyObserver } from '@worker/logging'
 import { Archive } from '@worker/logging/coco/archive'
 import fc from 'fast-check'

@@ -1,6 +1,6 @@
 import drawSvg from 'svg-to-pdfkit'
 import { LIGHT } from '@shared/charts/palette'
-import type { Figure } from '@shared/run-figures'
+import type { Figure } from '@shared/runs/figures'
 import {
   captionOf,
   PICTURE_WIDTH,

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers'
 import { LIGHT } from '@shared/charts/palette'
-import type { Diagnostic } from '@shared/diagnostic'
+import type { Diagnostic } from '@shared/input/diagnostic'
 import { printable, type Block, type Report, type Section } from '../../document'
 import { BODY, drawBlock, leastHeight, MUTED } from './blocks'
 import { PAGE, Sheet } from './sheet'

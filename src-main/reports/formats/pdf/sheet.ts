@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import PDFDocument from 'pdfkit'
 import { LIGHT } from '@shared/charts/palette'
-import { quote, type Diagnostic } from '@shared/diagnostic'
+import { quote, type Diagnostic } from '@shared/input/diagnostic'
 import { printable } from '../../document'
 
 const [REGULAR, BOLD, MONO] = ['DejaVuSansCondensed', 'DejaVuSansCondensed-Bold', 'DejaVuSansMono'].map(

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../limits'
+import { LIMITS } from '../../../input/limits'
 
 export const BINARY_DXF = 'AutoCAD Binary DXF\r\n\x1a\0'
 

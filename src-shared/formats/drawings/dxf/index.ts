@@ -1,4 +1,4 @@
-import { quote } from '../../../diagnostic'
+import { quote } from '../../../input/diagnostic'
 
 import { radians } from '../../../robot/pose'
 import { IMPORT_LIMITS } from '../../import-limits'

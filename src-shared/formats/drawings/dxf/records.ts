@@ -1,4 +1,4 @@
-import { quote } from '../../../diagnostic'
+import { quote } from '../../../input/diagnostic'
 import type { ImportLog } from '../../import-log'
 import type { Point } from '../geometry'
 

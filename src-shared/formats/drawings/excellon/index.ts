@@ -1,4 +1,4 @@
-import { quote } from '../../../diagnostic'
+import { quote } from '../../../input/diagnostic'
 import { IMPORT_LIMITS } from '../../import-limits'
 import type { ImportLog, Sizing, UnitsUsed } from '../../import-log'
 import { MILLIMETRES } from '../../units'

@@ -1,5 +1,5 @@
-import { quote } from '../../../diagnostic'
-import { LIMITS } from '../../../limits'
+import { quote } from '../../../input/diagnostic'
+import { LIMITS } from '../../../input/limits'
 import { IMPORT_LIMITS } from '../../import-limits'
 import type { ImportLog, Sizing } from '../../import-log'
 import { readXml, type XmlElement } from '../../xml'

@@ -1,0 +1,46 @@
+import { InputError } from '@shared/input/diagnostic'
+
+export interface QueueAddress {
+  /** The only form that may be shown or stored: it has no password. */
+  shown: string
+  connection: { host: string; port: number; db: number; username?: string; password?: string; tls?: object }
+}
+
+const DEFAULT_PORT = 6379
+
+/** No error here repeats the text: a password may be anywhere in an address that does not parse. */
+export function parseQueueAddress(text: string): QueueAddress {
+  const refuse = (): never => {
+    throw new InputError('The queue address is not a Redis URL.', {
+      hint: 'Write redis://[user:password@]host[:port][/database], and percent-encode / ? # % in the password.',
+    })
+  }
+  const decode = (part: string): string | undefined => {
+    try {
+      return decodeURIComponent(part) || undefined
+    } catch {
+      return refuse()
+    }
+  }
+  const url = URL.parse(text.trim()) ?? refuse()
+  const { protocol, hostname, host, pathname } = url
+  if (!/^rediss?:$/.test(protocol) || !hostname || !/^(\/\d*)?$/.test(pathname) || url.search || url.hash)
+    refuse()
+
+  // In redis://word@host, some clients take the word for a password. So it is never shown either.
+  const [username, password] = [
+    decode(url.username),
+    decode(url.password) ?? process.env.SEQWRIGHT_QUEUE_PASSWORD,
+  ]
+  const db = Number(pathname.slice(1))
+  return {
+    shown: `${protocol}//${host}${db > 0 ? `/${db}` : ''}`,
+    connection: {
+      host: hostname.replace(/^\[|\]$/g, ''),
+      port: Number(url.port || DEFAULT_PORT),
+      db,
+      ...(password === undefined ? { password: username } : { username, password }),
+      ...(protocol === 'rediss:' && { tls: {} }),
+    },
+  }
+}

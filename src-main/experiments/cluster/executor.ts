@@ -1,0 +1,157 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Queue } from 'bullmq'
+import type { Redis } from 'ioredis'
+import type { StopRequest } from '@shared/api/experiments'
+import type { Job } from '@shared/search/job'
+import type { Ending, Executor } from '../executor'
+import { VERSION } from '../../installation'
+import type { QueueAddress } from './address'
+import { connect } from './connection'
+import { CANCEL_CHANNEL, endingSchema, QUEUE_NAME } from './protocol'
+
+const POLL_MS = { busy: 5, idle: 100 }
+/** Runs that wait in Redis beyond those under way. Each holds its whole problem, so they are kept few. */
+const BACKLOG = 64
+const NO_WORKER_MS = 3000
+const SILENCE_MS = 15_000
+/** How long a result waits in Redis for an experiment whose process has died. */
+const KEPT_SECONDS = 7 * 24 * 3600
+
+interface Pending {
+  job: Job
+  settle(ending: Ending | null): void
+}
+
+/**
+ * Has runs done by `seqwright worker` processes. It trusts Redis with nothing: each round compares the runs
+ * that it is waiting for with what the queue holds, collects those that ended, and adds any that are missing.
+ */
+export class QueueExecutor implements Executor {
+  readonly queue: string
+  threads = 0
+  notice: string | null = null
+
+  private readonly bull: Queue<Job, unknown>
+  private readonly pending = new Map<string, Pending>()
+  private readonly rounds: Promise<void>
+  private stopping: StopRequest | null = null
+  private closed = false
+  private lastSignOfWorker = Date.now()
+
+  static async open(address: QueueAddress): Promise<QueueExecutor> {
+    // Commands fail at once while Redis is away, so that the outage can be reported.
+    const options = { enableOfflineQueue: false, maxRetriesPerRequest: 0, socketTimeout: SILENCE_MS }
+    const executor = new QueueExecutor(await connect(address, options), address)
+    await executor.bull.waitUntilReady().catch(async (error) => {
+      await executor.close()
+      throw error
+    })
+    return executor
+  }
+
+  private constructor(
+    private readonly client: Redis,
+    address: QueueAddress,
+  ) {
+    this.queue = address.shown
+    this.bull = new Queue(QUEUE_NAME, {
+      connection: client,
+      defaultJobOptions: { removeOnComplete: { age: KEPT_SECONDS }, removeOnFail: { age: KEPT_SECONDS } },
+      // Nobody reads the events, and each holds a copy of a result.
+      streams: { events: { maxLen: 1 } },
+    })
+    this.bull.on('error', () => {})
+    this.rounds = this.keepUp()
+  }
+
+  get capacity(): number {
+    return this.threads + BACKLOG
+  }
+
+  run(key: string, job: Job): Promise<Ending | null> {
+    return new Promise((settle) => this.pending.set(key, { job, settle }))
+  }
+
+  stop(how: StopRequest): void {
+    this.stopping = how
+  }
+
+  async close(): Promise<void> {
+    this.closed = true
+    await this.rounds
+    await this.bull.close()
+    this.client.disconnect()
+  }
+
+  private async keepUp(): Promise<void> {
+    while (!this.closed) {
+      const moved = await this.round().catch((error: Error) => this.wait(error))
+      await sleep(moved ? POLL_MS.busy : POLL_MS.idle)
+    }
+  }
+
+  /** Returns whether any run ended. */
+  private async round(): Promise<boolean> {
+    const keys = [...this.pending.keys()]
+    const active = await this.bull.getRanges(['active'], 0, -1)
+    const unended = new Set(await this.bull.getRanges(['waiting', 'active'], 0, -1))
+    const absent = keys.filter((key) => !unended.has(key))
+    const collected = await Promise.all(absent.map((key) => this.collect(key)))
+    const missing = absent.filter((_, i) => !collected[i])
+    if (this.stopping) await this.withdraw()
+    else if (missing.length > 0) {
+      // BullMQ ignores a job whose id it already holds, so no run is ever queued twice.
+      await this.bull.addBulk(
+        missing.map((jobId) => ({ name: 'run', data: this.pending.get(jobId)!.job, opts: { jobId } })),
+      )
+    }
+
+    const moved = collected.includes(true)
+    if (moved || active.length > 0) this.lastSignOfWorker = Date.now()
+    this.threads = active.length
+    this.notice =
+      Date.now() - this.lastSignOfWorker > NO_WORKER_MS
+        ? `Waiting for a worker. Start one with Seqwright ${VERSION}: seqwright worker --queue ${this.queue}`
+        : null
+    return moved
+  }
+
+  private async collect(key: string): Promise<boolean> {
+    const job = await this.bull.getJob(key)
+    if (!job?.finishedOn) return false
+    await job.remove()
+    const ending = endingSchema.safeParse(job.returnvalue).data
+    this.settle(
+      key,
+      ending ?? { error: `A worker lost the run: ${job.failedReason ?? 'no result'}.`, lost: true },
+    )
+    return true
+  }
+
+  /** A job cannot be removed while a worker holds it. A pause waits for those, and a cancel stops them. */
+  private async withdraw(): Promise<void> {
+    const withdrawOne = async (key: string): Promise<void> => {
+      const removed = (await this.bull.remove(key)) === 1
+      if (!removed && this.stopping === 'cancel') await this.client.publish(CANCEL_CHANNEL, key)
+      if (removed || this.stopping === 'cancel') this.settle(key, null)
+    }
+    // A job that ended since this round began is left for the next one to collect.
+    const ended = new Set(await this.bull.getRanges(['completed'], 0, -1))
+    await Promise.all([...this.pending.keys()].filter((key) => !ended.has(key)).map(withdrawOne))
+  }
+
+  private wait({ name, message }: Error): false {
+    this.lastSignOfWorker = Date.now()
+    this.notice =
+      name === 'ReplyError'
+        ? `Redis at ${this.queue} answers "${message.slice(0, 200)}". Trying again.`
+        : `Redis at ${this.queue} has gone away. The experiment carries on when it returns.`
+    if (this.stopping) for (const key of [...this.pending.keys()]) this.settle(key, null)
+    return false
+  }
+
+  private settle(key: string, ending: Ending | null): void {
+    this.pending.get(key)?.settle(ending)
+    this.pending.delete(key)
+  }
+}

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { NInput } from 'naive-ui'
+import FormField from '../ui/FormField.vue'
+import SelectInput from '../ui/SelectInput.vue'
+import type { QueueChoice } from './cluster-choice'
+
+const choice = defineModel<QueueChoice>({ required: true })
+
+const PLACES = [
+  { value: false, label: 'This computer' },
+  { value: true, label: 'Workers on a Redis queue' },
+]
+</script>
+
+<template>
+  <FormField v-slot="{ id }" label="Run on">
+    <SelectInput :id v-model="choice.remote" :options="PLACES" />
+  </FormField>
+  <template v-if="choice.remote">
+    <FormField
+      v-slot="{ id }"
+      label="Queue address"
+      help="Start “seqwright worker --queue” with it on each machine."
+    >
+      <NInput
+        v-model:value="choice.address"
+        placeholder="redis://host:6379"
+        :input-props="{ id, spellcheck: false }"
+      />
+    </FormField>
+    <FormField v-slot="{ id }" label="Password" help="It is never stored.">
+      <NInput
+        v-model:value="choice.password"
+        type="password"
+        placeholder="none"
+        :input-props="{ id, autocomplete: 'off' }"
+      />
+    </FormField>
+  </template>
+</template>

@@ -1,0 +1,38 @@
+import { IMPORT_EXTENSIONS } from '@shared/import/formats'
+import { openDialog } from '../app/dialogs'
+import { defineFeature } from '../app/feature'
+import { toFileData } from '../app/files'
+
+async function openImport(file: File): Promise<void> {
+  const dialog = await import('./ImportDialog.vue')
+  await openDialog(dialog.default, { file: await toFileData(file) })
+}
+
+/** A .txt file may also be a task, which always has lines of the form `Key: value`. */
+async function isNoTask(file: File): Promise<boolean> {
+  const head = (await file.slice(0, 20_000).text()).replaceAll('\0', '')
+  return /^ *M48/m.test(head) || !/^[ \t]*\w+ *:/m.test(head)
+}
+
+export default defineFeature({
+  fileHandlers: [
+    {
+      title: 'A drawing, drill file or table of points',
+      extensions: Object.values(IMPORT_EXTENSIONS)
+        .flat()
+        .filter((extension) => extension !== 'txt'),
+      open: openImport,
+    },
+    { title: 'A drill file or table of points', extensions: ['txt'], accepts: isNoTask, open: openImport },
+  ],
+  runActions: [
+    {
+      title: 'Robot program, G-code or waypoints…',
+      applies: (run, problem) => problem.kind === 'sequencing' && run.solution !== null,
+      run: async (run, problem) => {
+        const dialog = await import('../programs/ExportDialog.vue')
+        if (problem.kind === 'sequencing') await openDialog(dialog.default, { run, task: problem.task })
+      },
+    },
+  ],
+})

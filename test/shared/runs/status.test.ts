@@ -1,0 +1,27 @@
+import { gapOf, spentOf, verdictOf } from '@shared/runs/status'
+import { expect, test } from 'vitest'
+
+test.each([
+  [{ status: 'finished', stopReason: 'optimal', best: 3 }, 'Optimal'],
+  [{ status: 'finished', stopReason: 'stall', best: 3, bound: 2.9999999 }, 'Finished'],
+  [{ status: 'finished', stopReason: 'infeasible', best: null }, 'No solution'],
+  [{ status: 'finished', stopReason: 'time', best: null }, 'None found'],
+  [{ status: 'interrupted', stopReason: null, best: 3 }, 'Interrupted'],
+])('only a proof is called one: %o', (run: any, verdict) => expect(verdictOf(run)).toBe(verdict))
+
+test.each([
+  [100, 90, 0.1],
+  [-100, -110, 0.1],
+  [0, 0, 0],
+  [0, -1, null],
+  [24, 0, null],
+  [5, null, null],
+])('a best of %s with a bound of %s has the gap %s', (best, bound, gap) =>
+  expect(gapOf({ best, bound })).toBe(gap),
+)
+
+test('progress follows the limit that is nearest', () => {
+  const run: any = { elapsed: 100, evaluations: 50, iterations: 1 }
+  expect(spentOf({ ...run, budget: { timeLimit: 1000, evaluations: 100 } })).toBe(0.5)
+  expect(spentOf({ ...run, budget: { stall: 10 } })).toBeNull()
+})
