@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { globSync, readFileSync } from 'node:fs'
+import { join, normalize } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig, type UserConfig } from 'electron-vite'
 
@@ -10,26 +10,45 @@ const resolve = {
   alias: Object.fromEntries(LAYERS.map((layer) => [`@${layer}`, join(process.cwd(), `src-${layer}`)])),
 }
 
-const pathsLike = (...patterns: string[]): RegExp =>
-  new RegExp(patterns.join('|').replaceAll('/', String.raw`[\\/]`))
+/** A test for the modules that some patterns name. Each must name one, or a move would quietly slow the start. */
+function modulesOf(patterns: string[], exclude: string[] = []): (id: string) => boolean {
+  const files = new Set<string>()
+  for (const pattern of [...patterns, ...exclude]) {
+    const found = globSync(pattern).map((file) => join(process.cwd(), file))
+    if (found.length === 0) throw new Error(`The chunk pattern ${pattern} matches no file.`)
+    for (const file of found) {
+      if (exclude.includes(pattern)) files.delete(file)
+      else files.add(file)
+    }
+  }
+  return (id) => files.has(normalize(id))
+}
 
 /** What every `solve` loads: in every thread, and in the main one. Two chunks load sooner than fifty. */
 const groups = [
   {
     name: 'core',
-    test: pathsLike(
-      String.raw`src-shared/(\w+\.ts|task/|search/)`,
-      String.raw`src-worker/(\w+\.ts|search/(?!history))`,
-      'src-worker/engine/(compile/|automatic|engine|problem)',
-      'src-main/failure',
+    test: modulesOf(
+      [
+        'src-shared/display.ts',
+        'src-shared/input/{diagnostic,limits,suggest}.ts',
+        'src-shared/{task,task/validation,search}/*.ts',
+        'src-worker/*.ts',
+        'src-worker/search/*.ts',
+        'src-worker/engine/compile/*.ts',
+        'src-worker/engine/{automatic,engine,problem}.ts',
+        'src-main/failure.ts',
+      ],
+      // These would bring zod and the CSV writer along.
+      ['src-shared/search/schemas.ts', 'src-worker/search/history.ts'],
     ),
   },
   {
     name: 'files',
-    test: pathsLike(
-      'src-shared/formats/(task|result)-file',
-      'src-main/files/(read|write|seq-text|file-data)',
-    ),
+    test: modulesOf([
+      'src-shared/formats/{task,result}-file.ts',
+      'src-main/files/{read,write,seq-text,file-data}.ts',
+    ]),
   },
 ]
 

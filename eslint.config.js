@@ -5,20 +5,39 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const layer = (name) => [`@${name}/*`, `**/src-${name}/**`]
-const WINDOW = ['vue', 'pinia', 'vue-router', 'naive-ui']
+const layer = (name) => `(^@|/src-)${name}/`
+const packages = (...names) => `^(${names.join('|')})($|/)`
+const WINDOW = packages('vue', 'pinia', 'vue-router', 'naive-ui')
+const ELECTRON = packages('electron')
+const SQLITE = packages('better-sqlite3')
+const NODE = '^node:'
 
-/** Imports point one way: renderer → shared; main → worker → shared. */
-const forbid = (files, group, ignores = []) => ({
-  files: [files],
-  ignores,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: [{ group, message: 'This layer may not import that; see docs/architecture.md.' }] },
-    ],
-  },
-})
+/** Imports point one way: renderer → shared; main → worker → shared. That holds for `import()` too. */
+function forbid(files, patterns, ignores = []) {
+  const regex = patterns.join('|')
+  const message = 'This layer may not import that; see docs/architecture.md.'
+  // A selector's pattern cannot hold a slash.
+  const matching = `value=/${regex.replaceAll('/', String.raw`\x2F`)}/`
+  const selector = `ImportExpression > Literal[${matching}], TSImportType Literal[${matching}]`
+  const computed = 'ImportExpression > TemplateLiteral'
+  return {
+    files: [files],
+    ignores,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+      'no-restricted-syntax': [
+        'error',
+        { selector, message },
+        {
+          selector: computed,
+          message: 'Name the module in a plain string, so that its layer can be checked.',
+        },
+      ],
+    },
+  }
+}
+
+const BELOW_MAIN = [layer('main'), layer('renderer'), WINDOW, ELECTRON, SQLITE]
 
 export default defineConfig(
   { ignores: ['out', 'dist'] },
@@ -45,17 +64,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  forbid('src-shared/**', [
-    ...layer('worker'),
-    ...layer('main'),
-    ...layer('renderer'),
-    ...WINDOW,
-    'node:*',
-    'electron',
-    'better-sqlite3',
-  ]),
-  forbid('src-worker/**', [...layer('main'), ...layer('renderer'), ...WINDOW, 'electron', 'better-sqlite3']),
-  forbid('src-main/**', [...layer('renderer'), ...WINDOW, '/electron'], ['src-main/electron/**']),
-  forbid('src-main/electron/**', [...layer('renderer'), ...WINDOW]),
-  forbid('src-renderer/**', [...layer('worker'), ...layer('main'), 'node:*', 'electron']),
+  forbid('src-shared/**', [...BELOW_MAIN, layer('worker'), NODE]),
+  forbid('src-worker/**', BELOW_MAIN),
+  forbid('src-worker/engine/**', [...BELOW_MAIN, '/cell/']),
+  forbid('src-main/**', [layer('renderer'), WINDOW, ELECTRON], ['src-main/electron/**']),
+  forbid('src-main/electron/**', [layer('renderer'), WINDOW]),
+  forbid('src-renderer/**', [layer('worker'), layer('main'), NODE, ELECTRON]),
 )

@@ -4,7 +4,7 @@ import { importFile } from '@shared/import/import-file'
 import type { Task } from '@shared/task/model'
 import { bytesOf } from '../files/file-data'
 
-export default async function importJob({ file, settings }: ImportRequest): Promise<Task> {
+export default async function importAsTask({ file, settings }: ImportRequest): Promise<Task> {
   const { task, report } = await importFile(bytesOf(file), file.name, settings)
   if (!task) throw new InputError(report.diagnostics)
   return task

@@ -2,7 +2,7 @@ import type { Outcome } from '@shared/search/job'
 import { runMethod } from '@worker/lane'
 import type { SearchSettings } from '@worker/search/search'
 import { Team, type Seat } from '@worker/search/team'
-import type { TreeAlgorithm } from '@worker/tree/algorithms'
+import type { TreeAlgorithm } from '@worker/tree/descriptions'
 import { onStateTree } from '@worker/tree/own-tree'
 import { rootFrom, type TreeModule } from '../plugins/tree-module'
 

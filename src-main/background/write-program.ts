@@ -1,4 +1,4 @@
-import type { ProgramRequest } from '@shared/api/import'
+import type { ProgramRequest } from '@shared/api/programs'
 import { InputError } from '@shared/input/diagnostic'
 import { exportProgram, type Exported } from '@shared/programs'
 import { withProject } from '../store/project'

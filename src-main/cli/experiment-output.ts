@@ -33,16 +33,16 @@ export function progressReporter(): (summary: ExperimentSummary) => void {
 
 export function printExperiment(summary: ExperimentSummary, grid: ExperimentGrid, json: boolean): void {
   const { name, status, runs, finished, failed } = summary
-  const cells = grid.rows.flatMap(({ problem, cells }) =>
-    cells.flatMap((cell, i) => (cell ? { problem, algorithm: grid.variants[i], ...cell } : [])),
+  const pairings = grid.rows.flatMap(({ problem, cells }) =>
+    cells.flatMap((pairing, i) => (pairing ? { problem, algorithm: grid.variants[i], ...pairing } : [])),
   )
   for (const { message, runs } of grid.errors) note(`${plural(runs, 'run')} failed: ${message}`)
   if (failed > 0) note('--retry-failed runs them again.')
   if (status !== 'finished') note('The same command resumes it.')
-  if (json) return printJson({ name, status, runs, finished, failed, cells })
+  if (json) return printJson({ name, status, runs, finished, failed, cells: pairings })
 
-  if (cells.length <= MOST_ROWS) {
-    const rows = cells.map((c) => [
+  if (pairings.length <= MOST_ROWS) {
+    const rows = pairings.map((c) => [
       c.problem,
       c.algorithm,
       String(c.finished),

@@ -20,6 +20,11 @@ export const threadCount = wholeNumber(1, 256)
 
 export const words = (text: string): string[] => text.split(',').map((word) => word.trim())
 
+export const numbers = (text: string): number[] => words(text).map(finiteNumber)
+export const lowerCase = (text: string): string => text.toLowerCase()
+
+export const FRAME = '<X,Y,Z,RX,RY,RZ>'
+
 /** The parser of a flag that takes a list, and may be repeated. */
 export const listOf =
   <T>(parse: (text: string) => T) =>
@@ -48,7 +53,7 @@ export interface SolveFlags {
 }
 
 /** The flags of every command that makes one run. */
-export const withSolveFlags = (command: Command): Command =>
+export const withSolveFlags = (command: Command, threads = 'all cores'): Command =>
   command
     .option('-o, --output <RESULT>', 'write the result to this file')
     .option('--algorithm <ID>', 'one of those that `seqwright algorithms` lists')
@@ -59,7 +64,7 @@ export const withSolveFlags = (command: Command): Command =>
     .option('--stall <N>', 'stop after this many iterations without improvement', wholeNumber(1))
     .option('--target <VALUE>', 'stop at a value this good or better', finiteNumber)
     .option('--seed <N>', 'seed of the random numbers (default: 1)', wholeNumber(0))
-    .option('--threads <N>', 'threads to search on (default: all cores)', threadCount)
+    .option('--threads <N>', `threads to search on (default: ${threads})`, threadCount)
     .option('--project <FILE>', 'store the run in this project')
     .option('--history <FILE>', 'write every evaluation to this CSV file; uses one thread')
     .option('--json', 'print the result as JSON')

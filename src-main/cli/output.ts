@@ -22,9 +22,9 @@ export function printDiagnostics(diagnostics: Diagnostic[]): void {
 /** Prints rows with their columns lined up. */
 export function printTable(rows: string[][]): void {
   const widths: number[] = []
-  for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)))
-  const pad = (cell: string, i: number, row: string[]): string =>
-    i < row.length - 1 ? cell.padEnd(widths[i]) : cell
+  for (const row of rows) row.forEach((field, i) => (widths[i] = Math.max(widths[i] ?? 0, field.length)))
+  const pad = (field: string, i: number, row: string[]): string =>
+    i < row.length - 1 ? field.padEnd(widths[i]) : field
   print(rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n'))
 }
 

@@ -5,14 +5,21 @@ import { isMaximized, type ProblemSpec } from '@shared/search/problem-spec'
 import { suggest } from '@shared/input/suggest'
 import { fromRaw } from '@worker/problems/raw-value'
 import { findAlgorithm } from '@worker/registry'
-import { cellsOf, cellsWithRuns, checkLimit, type Plan, type PlannedProblem, type Variant } from './schedule'
+import {
+  pairingsOf,
+  pairingsWithRuns,
+  checkLimit,
+  type Schedule,
+  type ScheduledProblem,
+  type Variant,
+} from './schedule'
 import { readSources, type FindTask, type Source } from './sources'
 import { expandVariants } from './variants'
 
 /** A description that has been checked, with its problems read. Nothing is stored yet. */
 export interface Design {
   spec: ExperimentSpec
-  plan: Plan<PlannedProblem & Source>
+  schedule: Schedule<ScheduledProblem & Source>
   runs: number
   warnings: Diagnostic[]
 }
@@ -45,7 +52,7 @@ function logRequestOf(
 }
 
 /** An algorithm may skip some problems, but one that would not run at all is a mistake. So is such a problem. */
-function checkPairs({ problems, variants }: Plan): Diagnostic[] {
+function checkPairs({ problems, variants }: Schedule): Diagnostic[] {
   const kinds = [...new Set(problems.map(({ kind }) => kind))]
   const unsolved = problems.find(({ kind }) => !variants.some((variant) => variant.kinds.includes(kind)))
   if (unsolved) {
@@ -70,7 +77,7 @@ function checkPairs({ problems, variants }: Plan): Diagnostic[] {
 }
 
 /** Variants that differ only in such a parameter would seem to compare something. */
-function idleParameters({ problems, variants }: Plan): Diagnostic[] {
+function idleParameters({ problems, variants }: Schedule): Diagnostic[] {
   const kinds = [...new Set(problems.map(({ kind }) => kind))]
   const messages = variants.flatMap(({ algorithm, parameters, kinds: solved }) =>
     findAlgorithm(algorithm).parameters.flatMap(({ name, default: usual, problems: affected = solved }) => {
@@ -103,10 +110,10 @@ export async function designExperiment(spec: ExperimentSpec, findTask: FindTask)
     maximize: isMaximized(source.problem),
     target: targetOn(source.problem, spec.budget.target),
   }))
-  const plan = { problems, variants, seed: spec.seed, budget: spec.budget, log }
-  checkLimit(cellsOf(plan), 'cells', 'pairs of problem and algorithm')
-  const warnings = [...checkPairs(plan), ...idleParameters(plan)]
-  const runs = cellsWithRuns(plan).length * spec.repetitions
+  const schedule = { problems, variants, seed: spec.seed, budget: spec.budget, log }
+  checkLimit(pairingsOf(schedule), 'pairings', 'pairs of problem and algorithm')
+  const warnings = [...checkPairs(schedule), ...idleParameters(schedule)]
+  const runs = pairingsWithRuns(schedule).length * spec.repetitions
   checkLimit(runs, 'runs')
-  return { spec: { ...spec, problems: entries }, plan, runs, warnings }
+  return { spec: { ...spec, problems: entries }, schedule, runs, warnings }
 }

@@ -1,13 +1,13 @@
 import type { Budget, Job } from '@shared/search/job'
 import type { Pool } from '../threads/pool'
 import type { Design } from './design'
-import { cellsWithRuns, jobAt, locate } from './schedule'
+import { pairingsWithRuns, jobAt, locate } from './schedule'
 
 const TRIALS = 6
 const TRIAL_MS = 60
 /** The trials give up after this long, as when the threads are busy with other runs. */
 const PATIENCE_MS = 3000
-/** Steps of this share of the cells spread evenly over both problems and algorithms. */
+/** Steps of this share of the pairings spread evenly over both problems and algorithms. */
 const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2
 
 /** Milliseconds for one whole run, judged from its first moments. Infinity if they do not tell. */
@@ -28,23 +28,23 @@ async function timeTrial(job: Job, pool: Pool, signal: AbortSignal): Promise<num
 }
 
 /** The milliseconds that an average run will take on this computer, or null if that cannot be told. */
-export async function estimateRunTime(plan: Design['plan'], pool: Pool): Promise<number | null> {
-  const { timeLimit = null, evaluations, iterations } = plan.budget
+export async function estimateRunTime(schedule: Design['schedule'], pool: Pool): Promise<number | null> {
+  const { timeLimit = null, evaluations, iterations } = schedule.budget
   if ((evaluations ?? iterations) === undefined) return timeLimit
-  const cells = cellsWithRuns(plan)
+  const pairings = pairingsWithRuns(schedule)
   const sample =
-    cells.length <= TRIALS
-      ? cells
+    pairings.length <= TRIALS
+      ? pairings
       : Array.from(
           { length: TRIALS },
-          (_, i) => cells[Math.floor((((i + 1) * GOLDEN_SHARE) % 1) * cells.length)],
+          (_, i) => pairings[Math.floor((((i + 1) * GOLDEN_SHARE) % 1) * pairings.length)],
         )
   const signal = AbortSignal.timeout(PATIENCE_MS)
   const times: number[] = []
-  for (const cell of sample) {
-    const { problem } = plan.problems[locate(plan, cell).problem]
+  for (const pairing of sample) {
+    const { problem } = schedule.problems[locate(schedule, pairing).problem]
     // A run that fails will say so when the experiment gets to it.
-    const time = await timeTrial({ ...jobAt(plan, cell), problem }, pool, signal).catch(() => Infinity)
+    const time = await timeTrial({ ...jobAt(schedule, pairing), problem }, pool, signal).catch(() => Infinity)
     if (Number.isFinite(time)) times.push(time)
   }
   return times.length > 0 ? times.reduce((sum, time) => sum + time) / times.length : timeLimit

@@ -1,33 +1,41 @@
-import type { Cell, ExperimentGrid } from '@shared/api/experiments'
+import type { Pairing, ExperimentGrid } from '@shared/api/experiments'
 import { Table } from '../store/table'
-import { cellsOf, hasRun } from './schedule'
+import { pairingsOf, hasRun } from './schedule'
 import { Experiments } from './table'
 
 const MOST_ERRORS = 10
 
-type CellRow = Omit<Cell, 'best'> & { cell: number; lowest: number | null; highest: number | null }
+type PairingRow = Omit<Pairing, 'best'> & { pairing: number; lowest: number | null; highest: number | null }
 
 /** An experiment's runs, summed up by problem and variant. */
 export class Grids extends Table {
   of(id: number): ExperimentGrid {
-    const plan = new Experiments(this.db).plan(id)
-    const totals = this.sql<CellRow>(
-      `SELECT place % CAST(? AS INTEGER) AS cell, sum(status = 'finished') AS finished, sum(status = 'failed') AS failed,
+    const schedule = new Experiments(this.db).schedule(id)
+    const totals = this.sql<PairingRow>(
+      `SELECT place % CAST(? AS INTEGER) AS pairing, sum(status = 'finished') AS finished, sum(status = 'failed') AS failed,
          avg(best) AS mean, min(best) AS lowest, max(best) AS highest
-       FROM runs WHERE experiment_id = ? GROUP BY cell`,
-    ).all(cellsOf(plan), id)
-    const byCell = new Map(totals.map((row) => [row.cell, row]))
-    const cellAt = (cell: number, maximize: boolean): Cell | null => {
-      if (!hasRun(plan, cell)) return null
-      const { finished = 0, failed = 0, mean = null, lowest = null, highest = null } = byCell.get(cell) ?? {}
+       FROM runs WHERE experiment_id = ? GROUP BY pairing`,
+    ).all(pairingsOf(schedule), id)
+    const byPairing = new Map(totals.map((row) => [row.pairing, row]))
+    const pairingAt = (pairing: number, maximize: boolean): Pairing | null => {
+      if (!hasRun(schedule, pairing)) return null
+      const {
+        finished = 0,
+        failed = 0,
+        mean = null,
+        lowest = null,
+        highest = null,
+      } = byPairing.get(pairing) ?? {}
       return { finished, failed, mean, best: maximize ? highest : lowest }
     }
     return {
-      variants: plan.variants.map(({ label }) => label),
-      rows: plan.problems.map(({ name, maximize }, row) => ({
+      variants: schedule.variants.map(({ label }) => label),
+      rows: schedule.problems.map(({ name, maximize }, row) => ({
         problem: name,
         maximize,
-        cells: plan.variants.map((_, column) => cellAt(row * plan.variants.length + column, maximize)),
+        cells: schedule.variants.map((_, column) =>
+          pairingAt(row * schedule.variants.length + column, maximize),
+        ),
       })),
       errors: totals.some(({ failed }) => failed > 0) ? this.errors(id) : [],
     }

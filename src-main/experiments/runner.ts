@@ -5,8 +5,8 @@ import type { Project } from '../store/project'
 import { emptyOutcome } from '../threads/tally'
 import type { Ending, Executor } from './executor'
 import { Pace } from './pace'
-import { cellsOf, hasRun, jobAt, locate } from './schedule'
-import { Experiments, type StoredPlan } from './table'
+import { pairingsOf, hasRun, jobAt, locate } from './schedule'
+import { Experiments, type StoredSchedule } from './table'
 
 /** A write waits for the disk, so runs that end within this time of the last one share the next. */
 const BATCH_MS = 50
@@ -22,7 +22,7 @@ type Halt = Extract<ExperimentStatus, 'paused' | 'cancelled' | 'interrupted'>
 export class Runner {
   /** Rejects only if the project cannot be written. */
   readonly ended: Promise<void>
-  private readonly plan: StoredPlan
+  private readonly schedule: StoredSchedule
   private readonly pace: Pace
   private readonly problems = new Map<number, ProblemSpec>()
   private readonly unstored: { place: number; ending: Ending }[] = []
@@ -54,8 +54,8 @@ export class Runner {
     private readonly executor: Executor,
     private readonly onChange: (summary: ExperimentSummary) => void,
   ) {
-    this.plan = experiments.plan(id)
-    this.pace = new Pace(performance.now(), this.plan.budget.timeLimit ?? null)
+    this.schedule = experiments.schedule(id)
+    this.pace = new Pace(performance.now(), this.schedule.budget.timeLimit ?? null)
     this.ended = this.run()
   }
 
@@ -115,18 +115,18 @@ export class Runner {
   }
 
   private *freePlaces(): Generator<number> {
-    const places = (): number => cellsOf(this.plan) * this.experiments.summary(this.id).repetitions
+    const places = (): number => pairingsOf(this.schedule) * this.experiments.summary(this.id).repetitions
     for (let place = 0; place < places();) {
       const end = Math.min(place + PAGE, places())
       const taken = this.experiments.takenPlaces(this.id, place, end)
-      for (; place < end; place++) if (!taken.has(place) && hasRun(this.plan, place)) yield place
+      for (; place < end; place++) if (!taken.has(place) && hasRun(this.schedule, place)) yield place
     }
   }
 
   private async runPlace(place: number): Promise<void> {
-    const job = { ...jobAt(this.plan, place), problem: this.problemAt(place) }
+    const job = { ...jobAt(this.schedule, place), problem: this.problemAt(place) }
     for (let attempt = 1; !this.halt; attempt++) {
-      const ending = await this.executor.run(`${this.plan.key}-${place}`, job)
+      const ending = await this.executor.run(`${this.schedule.key}-${place}`, job)
       if (ending === null) return
       if ('lost' in ending && ending.lost && attempt < ATTEMPTS) continue
       this.unstored.push({ place, ending })
@@ -136,7 +136,7 @@ export class Runner {
   }
 
   private revisionAt(place: number): number {
-    return this.plan.problems[locate(this.plan, place).problem].revisionId
+    return this.schedule.problems[locate(this.schedule, place).problem].revisionId
   }
 
   private problemAt(place: number): ProblemSpec {
@@ -187,7 +187,7 @@ export class Runner {
 
     for (const { place, ending } of endings) {
       this.project.runs.insert({
-        ...{ place, experimentId: id, revisionId: this.revisionAt(place), job: jobAt(this.plan, place) },
+        ...{ place, experimentId: id, revisionId: this.revisionAt(place), job: jobAt(this.schedule, place) },
         ...('outcome' in ending
           ? { status: 'finished', outcome: ending.outcome }
           : { status: 'failed', outcome: ending.kept ?? emptyOutcome('cancelled'), error: ending.error }),

@@ -17,7 +17,7 @@ export interface Variant {
   kinds: ProblemKind[]
 }
 
-export interface PlannedProblem {
+export interface ScheduledProblem {
   name: string
   kind: ProblemKind
   maximize: boolean
@@ -26,10 +26,10 @@ export interface PlannedProblem {
 }
 
 /**
- * All that decides an experiment's runs. A cell is one variant on one problem. Places count through the cells,
+ * All that decides an experiment's runs. A pairing is one variant on one problem. Places count through the pairings,
  * then through the repetitions: so a half-done experiment is balanced, and more repetitions move no run.
  */
-export interface Plan<Problem extends PlannedProblem = PlannedProblem> {
+export interface Schedule<Problem extends ScheduledProblem = ScheduledProblem> {
   problems: Problem[]
   variants: Variant[]
   seed: number
@@ -37,33 +37,38 @@ export interface Plan<Problem extends PlannedProblem = PlannedProblem> {
   log?: LogRequest
 }
 
-export const cellsOf = ({ problems, variants }: Plan): number => problems.length * variants.length
+export const pairingsOf = ({ problems, variants }: Schedule): number => problems.length * variants.length
 
-export function locate(plan: Plan, place: number): { problem: number; variant: number; repetition: number } {
-  const [cells, width] = [cellsOf(plan), plan.variants.length]
+export function locate(
+  schedule: Schedule,
+  place: number,
+): { problem: number; variant: number; repetition: number } {
+  const [pairings, width] = [pairingsOf(schedule), schedule.variants.length]
   return {
-    problem: Math.floor((place % cells) / width),
+    problem: Math.floor((place % pairings) / width),
     variant: place % width,
-    repetition: Math.floor(place / cells),
+    repetition: Math.floor(place / pairings),
   }
 }
 
 /** A place stays empty if its algorithm cannot solve its problem. */
-export function hasRun(plan: Plan, place: number): boolean {
-  const { problem, variant } = locate(plan, place)
-  return plan.variants[variant].kinds.includes(plan.problems[problem].kind)
+export function hasRun(schedule: Schedule, place: number): boolean {
+  const { problem, variant } = locate(schedule, place)
+  return schedule.variants[variant].kinds.includes(schedule.problems[problem].kind)
 }
 
-export const cellsWithRuns = (plan: Plan): number[] =>
-  Array.from({ length: cellsOf(plan) }, (_, cell) => cell).filter((cell) => hasRun(plan, cell))
+export const pairingsWithRuns = (schedule: Schedule): number[] =>
+  Array.from({ length: pairingsOf(schedule) }, (_, pairing) => pairing).filter((pairing) =>
+    hasRun(schedule, pairing),
+  )
 
-export function jobAt(plan: Plan, place: number): StoredJob {
-  const { problem, variant, repetition } = locate(plan, place)
-  const { algorithm, parameters } = plan.variants[variant]
-  const seed = deriveSeed(plan.seed, problem, variant, repetition)
-  const { target } = plan.problems[problem]
-  const budget = target === undefined ? plan.budget : { ...plan.budget, target }
-  return { algorithm, parameters, seed, threads: 1, budget, ...(plan.log && { log: plan.log }) }
+export function jobAt(schedule: Schedule, place: number): StoredJob {
+  const { problem, variant, repetition } = locate(schedule, place)
+  const { algorithm, parameters } = schedule.variants[variant]
+  const seed = deriveSeed(schedule.seed, problem, variant, repetition)
+  const { target } = schedule.problems[problem]
+  const budget = target === undefined ? schedule.budget : { ...schedule.budget, target }
+  return { algorithm, parameters, seed, threads: 1, budget, ...(schedule.log && { log: schedule.log }) }
 }
 
 export function checkLimit(count: number, limit: keyof typeof EXPERIMENT_LIMITS, noun: string = limit): void {

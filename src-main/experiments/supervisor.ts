@@ -30,7 +30,7 @@ export class Supervisor {
 
   /**
    * Runs the experiment whose id `prepare` returns, unless it is running already. The executor is opened
-   * first, so that a queue which cannot be reached changes nothing; it is closed here in any case.
+   * first, so that a cluster which cannot be reached changes nothing; it is closed here in any case.
    */
   async run(executor: Executor, prepare: () => number): Promise<number> {
     let runner: Runner | null = null

@@ -4,10 +4,10 @@ import type { ExperimentStatus, ExperimentSummary, StopRequest } from '@shared/a
 import type { ExperimentSpec } from '@shared/experiments/spec'
 import { isLive, type Claim } from '../store/claims'
 import { found, Table } from '../store/table'
-import type { Plan, PlannedProblem } from './schedule'
+import type { Schedule, ScheduledProblem } from './schedule'
 
-export interface StoredPlan extends Plan<PlannedProblem & { revisionId: number }> {
-  /** Tells this experiment's runs from any other's in a shared queue. */
+export interface StoredSchedule extends Schedule<ScheduledProblem & { revisionId: number }> {
+  /** Tells this experiment's runs from any other's in a shared cluster. */
   key: string
 }
 
@@ -41,14 +41,15 @@ export class Experiments extends Table {
     return { ...JSON.parse(found(text, 'experiment', id)), repetitions: this.summary(id).repetitions }
   }
 
-  plan(id: number): StoredPlan {
+  /** Its column has the released name `plan`. */
+  schedule(id: number): StoredSchedule {
     const text = this.sql<string>('SELECT plan FROM experiments WHERE id = ?').pluck().get(id)
     return JSON.parse(found(text, 'experiment', id))
   }
 
-  create(spec: ExperimentSpec, plan: Omit<StoredPlan, 'key'>, runs: number): number {
+  create(spec: ExperimentSpec, schedule: Omit<StoredSchedule, 'key'>, runs: number): number {
     const { name, repetitions } = spec
-    const texts = [JSON.stringify(spec), JSON.stringify({ ...plan, key: randomUUID() })]
+    const texts = [JSON.stringify(spec), JSON.stringify({ ...schedule, key: randomUUID() })]
     const { lastInsertRowid } = this.sql(
       `INSERT INTO experiments (name, created_at, repetitions, runs_per_repetition, spec, plan)
        VALUES (?, ?, ?, ?, ?, ?)`,

@@ -5,7 +5,7 @@ import { resolveParameters } from '@shared/search/parameters'
 import { variantLabel } from '@worker/logging/variant-label'
 import { scheduleFrom } from '@worker/metaheuristics/annealing/fixed-schedule'
 import { findAlgorithm } from '@worker/registry'
-import { isTreeAlgorithm } from '@worker/tree/algorithms'
+import { isTreeAlgorithm } from '@worker/tree/descriptions'
 import { methodOf } from '@worker/tree/methods'
 import { checkLimit, type Variant } from './schedule'
 

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { budgetSchema, parametersSchema, seedSchema, threadsSchema } from '@shared/api/schemas'
+import { budgetSchema, parametersSchema, seedSchema, threadsSchema } from '@shared/search/schemas'
 import { InputError, isError, type Diagnostic } from '@shared/input/diagnostic'
 import { callable, requireShape } from '@shared/input/require-shape'
 import type { Budget, Outcome, Progress, Solution } from '@shared/search/job'

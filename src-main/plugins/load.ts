@@ -8,7 +8,8 @@ import type { Algorithm } from '@worker/search/algorithm'
 import { addPlugin, describeAlgorithms, loadedPlugins } from '@worker/registry'
 import { readUserFile } from '../files/read'
 import { ROOT } from '../installation'
-import { algorithmOf, type AlgorithmDefinition } from './definition'
+import { algorithmOf } from './definition'
+import type { AlgorithmDefinition } from './contract'
 
 const LIBRARY = pathToFileURL(join(ROOT, 'out/main/library.js')).href
 

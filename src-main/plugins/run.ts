@@ -7,7 +7,7 @@ import type { Genome, Individual, Space } from '@worker/metaheuristics/spaces/sp
 import { requireBits, requirePermutation, requireSolution } from '@worker/problems/verify'
 import type { Method } from '@worker/search/algorithm'
 import type { Search } from '@worker/search/search'
-import type { AlgorithmDefinition, Run } from './definition'
+import type { AlgorithmDefinition, Run } from './contract'
 
 /** The built-in algorithms are trusted to stay in their space. A user's is checked at every evaluation. */
 function genomeOf(kind: Run['space'], solution: number[], dimension: number): Genome {

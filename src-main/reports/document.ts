@@ -17,7 +17,7 @@ export interface Paragraph {
 
 export interface Table extends Omit<TextTable, 'algorithms'> {
   kind: 'table'
-  /** A colour for each row, shown before its first cell. */
+  /** A colour for each row, shown before its first field. */
   marks?: string[]
   /** How many rows there are, if `rows` holds only the first. */
   total?: number
@@ -45,7 +45,7 @@ export interface Section {
   blocks: Block[]
 }
 
-export interface Report {
+export interface ReportDocument {
   title: string
   subtitle: string
   /** Where and when it was made. */
@@ -130,7 +130,7 @@ export const captionOf = ({ title }: Table | Picture, section: Section): string 
   title === section.title ? '' : title
 
 /** Each block with a caption that can stand alone, for formats that keep no headings. */
-export const captioned = ({ sections }: Report): { block: Block; caption: string }[] =>
+export const captioned = ({ sections }: ReportDocument): { block: Block; caption: string }[] =>
   sections.flatMap((section) => {
     let heading = ''
     return section.blocks.map((block) => {

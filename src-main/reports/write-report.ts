@@ -7,7 +7,7 @@ import { shortName } from '../files/file-data'
 import { VERSION } from '../installation'
 import { projectInfo, type Project } from '../store/project'
 import { draftComparison } from './compare/draft'
-import { formatMoment, paragraph, type Draft, type Report } from './document'
+import { formatMoment, paragraph, type Draft, type ReportDocument } from './document'
 import { writeCsv, writeCsvArchive } from './formats/csv'
 import { writeHtml } from './formats/html'
 import { writeLatex } from './formats/latex'
@@ -34,7 +34,7 @@ function chooseSections({ subject, sections = defaultSections(subject.kind) }: R
   })
 }
 
-function compose(project: Project, request: ReportRequest, format: ReportFormat): Report {
+function compose(project: Project, request: ReportRequest, format: ReportFormat): ReportDocument {
   const { subject } = request
   const stored = new ReportTexts(project.db).get(subject)
   const { title = stored.title, notes = stored.notes } = request
@@ -56,7 +56,7 @@ function compose(project: Project, request: ReportRequest, format: ReportFormat)
   }
 }
 
-const checkLengths = ({ sections }: Report): Diagnostic[] =>
+const checkLengths = ({ sections }: ReportDocument): Diagnostic[] =>
   sections.flatMap(({ title, blocks }) =>
     blocks.flatMap((block): Diagnostic[] => {
       if (block.kind !== 'table' || block.total === block.rows.length) return []

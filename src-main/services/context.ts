@@ -1,11 +1,11 @@
 import type { z } from 'zod'
-import type { Events } from '@shared/api'
+import type { Emit } from '@shared/api'
 import type { Call, ResultOf } from '@shared/api/contract'
+import type { ProjectInfo } from '@shared/api/project'
 import type { RunQueue } from '../runs/queue'
 import type { Project } from '../store/project'
 import type { Pool } from '../threads/pool'
-
-export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void
+import type { Home } from './home'
 
 type WithoutProject<Input> = Input extends unknown ? Omit<Input, 'project'> : never
 
@@ -22,6 +22,13 @@ export interface Context {
   ): Promise<Awaited<ReturnType<Work>>>
   /** Registers work to finish before the project closes, which it also does when the app quits. */
   onClose(cleanUp: () => void | Promise<void>): void
+}
+
+/** What the handlers that change projects need of the app. */
+export interface Projects {
+  readonly home: Home
+  open(file: string): Promise<ProjectInfo>
+  recover(): Promise<ProjectInfo>
 }
 
 type Returned<C extends Call> = ResultOf<C> extends null ? null | void : ResultOf<C>

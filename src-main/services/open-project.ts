@@ -1,7 +1,8 @@
 import { RunQueue } from '../runs/queue'
 import type { Project } from '../store/project'
 import type { Pool } from '../threads/pool'
-import type { Context, Emit } from './context'
+import type { Context } from './context'
+import type { Emit } from '@shared/api'
 import { Readers } from './readers'
 
 const WATCH_MS = 1000

@@ -13,7 +13,7 @@ export interface LaneRequest extends LaneOptions {
   job: Omit<Job, 'problem'>
   /** JSON, or null for the problem of this thread's last lane. */
   problem: string | null
-  /** The module of a user's algorithm. It is no part of a Job, which may be stored or come from a queue. */
+  /** The module of a user's algorithm. It is no part of a Job, which may be stored or come from a cluster. */
   plugin?: string
 }
 

@@ -23,7 +23,7 @@ export interface RunOptions {
   signal?: AbortSignal
   /** When the time limit began, by `now()`. By default, when the run gets its threads. */
   startedAt?: number
-  /** A CSV file for every evaluation of a one-thread run. It is no part of a Job, which may come from a queue. */
+  /** A CSV file for every evaluation of a one-thread run. It is no part of a Job, which may come from a cluster. */
   history?: string
   onStart?: () => void
   onProgress?: (progress: Progress) => void

@@ -8,7 +8,7 @@ let agreed = false
 let restarting = false
 
 function flush(): void {
-  // Some fields, such as a table's cells, pass their text on only when they are left.
+  // Some fields, such as those of a table, pass their text on only when they are left.
   const field = document.activeElement
   if (field instanceof HTMLInputElement) {
     field.blur()

@@ -35,10 +35,10 @@ use([
 ])
 
 // ECharts 6.1 paints every heat map over several frames, whatever `progressive` says. A saved picture could then
-// lack cells, and a chart that is closed meanwhile throws.
+// lack tiles, and a chart that is closed meanwhile throws.
 registerPostUpdate((model, api) =>
   model.eachSeriesByType('heatmap', (series) =>
-    api.getViewOfSeriesModel(series).group.traverse((cell) => void Object.assign(cell, { incremental: 0 })),
+    api.getViewOfSeriesModel(series).group.traverse((tile) => void Object.assign(tile, { incremental: 0 })),
   ),
 )
 

@@ -38,12 +38,12 @@ function colorOf(row: number): string | undefined {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="([heading, ...cells], row) in rows" :key="row">
+        <tr v-for="([heading, ...fields], row) in rows" :key="row">
           <th scope="row">
             <span v-if="colorOf(row)" class="swatch" :style="{ background: colorOf(row) }" />{{ heading }}
           </th>
-          <td v-for="(cell, i) in cells" :key="i" :class="{ numeric: table.columns[i + 1].numeric }">
-            {{ cell }}
+          <td v-for="(field, i) in fields" :key="i" :class="{ numeric: table.columns[i + 1].numeric }">
+            {{ field }}
           </td>
         </tr>
       </tbody>

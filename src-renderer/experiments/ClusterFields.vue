@@ -2,13 +2,13 @@
 import { NInput } from 'naive-ui'
 import FormField from '../ui/FormField.vue'
 import SelectInput from '../ui/SelectInput.vue'
-import type { QueueChoice } from './cluster-choice'
+import type { ClusterChoice } from './cluster-choice'
 
-const choice = defineModel<QueueChoice>({ required: true })
+const choice = defineModel<ClusterChoice>({ required: true })
 
 const PLACES = [
   { value: false, label: 'This computer' },
-  { value: true, label: 'Workers on a Redis queue' },
+  { value: true, label: 'A cluster, through Redis' },
 ]
 </script>
 
@@ -19,7 +19,7 @@ const PLACES = [
   <template v-if="choice.remote">
     <FormField
       v-slot="{ id }"
-      label="Queue address"
+      label="Cluster address"
       help="Start “seqwright worker --queue” with it on each machine."
     >
       <NInput

@@ -5,7 +5,7 @@ import { computed, nextTick, useId, useTemplateRef, watch } from 'vue'
 import { formatNumber } from '@shared/display'
 import { shortNumber } from '../geometry/axes'
 import IconButton from '../ui/IconButton.vue'
-import { GridState, type Cell } from './grid-state'
+import { GridState, type Square } from './grid-state'
 import type { Sheet } from './sheet'
 import { useGridInput } from './use-grid-input'
 import { ROW_HEIGHT, useScrollWindow } from './use-scroll-window'
@@ -54,15 +54,15 @@ const columns = computed(() =>
 const rowTitle = (line: number): string =>
   line >= rows.value.length ? '+' : (props.sheet.rowTitle?.(rows.value[line]) ?? String(rows.value[line] + 1))
 
-function scrollTo(cell: Cell): void {
-  scroll.scrollToLine(cell.line)
-  const { left = 0, right = 0 } = placed.value[cell.column] ?? {}
+function scrollTo(square: Square): void {
+  scroll.scrollToLine(square.line)
+  const { left = 0, right = 0 } = placed.value[square.column] ?? {}
   const { scrollLeft, clientWidth } = element.value!
   element.value!.scrollLeft = Math.min(left - gutter.value, Math.max(right - clientWidth, scrollLeft))
   onScroll()
 }
 
-function select(from: Cell, to = from, scrolls = true): void {
+function select(from: Square, to = from, scrolls = true): void {
   state.select(from, to)
   emit('select', state.selectedRows())
   if (scrolls) scrollTo(corner.value)
@@ -76,7 +76,7 @@ function removeRows(): void {
 }
 
 /** A press starts a range, and Shift or dragging extends it. A header stands for its whole row or column. */
-function point(event: MouseEvent, { line, column }: Partial<Cell>): void {
+function point(event: MouseEvent, { line, column }: Partial<Square>): void {
   if (event.buttons !== 1 || event.target instanceof HTMLInputElement) return
   const isDrag = event.type === 'mouseenter'
   if (isDrag ? document.activeElement !== element.value : !commit()) return event.preventDefault()
@@ -85,13 +85,13 @@ function point(event: MouseEvent, { line, column }: Partial<Cell>): void {
 }
 
 /** A long fraction is rounded to fit, since cutting it off could hide its exponent. */
-function shownText(cell: Cell, numeric = false): string {
-  const text = state.text(cell)
+function shownText(square: Square, numeric = false): string {
+  const text = state.text(square)
   const isLong = numeric && text.length > 9 && text.includes('.') && Number.isFinite(Number(text))
   return isLong ? shortNumber(Number(text), text.includes('e') ? 3 : 7) : text
 }
 
-/** Leaving a cell keeps its text if it can, and says why if it cannot. */
+/** Leaving a square keeps its text if it can, and says why if it cannot. */
 function onEditorBlur(): void {
   commit()
   typed.value = null
@@ -176,7 +176,7 @@ defineExpose({ reveal })
           <div
             v-for="{ column, title, help, numeric, style } in columns"
             :key="column"
-            class="cell truncate"
+            class="square truncate"
             :class="{ numeric }"
             role="columnheader"
             :title="help ?? title"
@@ -208,7 +208,7 @@ defineExpose({ reveal })
             v-for="{ column, title, numeric, readonly, choices, style } in columns"
             :id="`${id}-${line}-${column}`"
             :key="column"
-            class="cell truncate"
+            class="square truncate"
             :class="{ numeric, muted: readonly, anchor: anchor.line === line && anchor.column === column }"
             role="gridcell"
             :aria-colindex="column + 2"

@@ -4,8 +4,8 @@ import type { Column } from './sheet'
 /** Text that a spreadsheet would run as a formula. A signed number is not. */
 const FORMULA = /^(?![+-][\d.]+(e[+-]?\d+)?$)[=+\-@]/i
 
-export function toClipboard(cells: string[][]): string {
-  const safe = cells.map((row) => row.map((text) => (FORMULA.test(text) ? `'${text}` : text)))
+export function toClipboard(squares: string[][]): string {
+  const safe = squares.map((row) => row.map((text) => (FORMULA.test(text) ? `'${text}` : text)))
   return Papa.unparse(safe, { delimiter: '\t', newline: '\n' })
 }
 
@@ -14,11 +14,11 @@ export function fromClipboard(text: string, columns: readonly Column[]): string[
   const body = text.replace(/[\r\n]+$/, '')
   const delimiter = !body.includes('\t') && /;.*\r?\n.*;/.test(body) ? ';' : '\t'
   const rows = Papa.parse<string[]>(body, { delimiter }).data.map((row) =>
-    row.map((cell) => (cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell)),
+    row.map((square) => (square.startsWith("'") && FORMULA.test(square.slice(1)) ? square.slice(1) : square)),
   )
-  const isTitle = (cell: string, i: number): boolean =>
-    /^\D/.test(cell) && cell.trim().toLowerCase() === columns[i]?.title.toLowerCase()
+  const isTitle = (square: string, i: number): boolean =>
+    /^\D/.test(square) && square.trim().toLowerCase() === columns[i]?.title.toLowerCase()
   if (rows.length > 1 && rows[0].every(isTitle)) rows.shift()
-  // An empty cell of a single column is a value; an empty line of a wider block is not.
+  // An empty square of a single column is a value; an empty line of a wider block is not.
   return rows.some((row) => row.length > 1) ? rows.filter((row) => row.join('').trim() !== '') : rows
 }

@@ -1,10 +1,10 @@
 import { computed, shallowRef } from 'vue'
 import { InputError } from '@shared/input/diagnostic'
 import { fromClipboard, toClipboard } from './clipboard'
-import type { CellEdit, Sheet } from './sheet'
+import type { SquareEdit, Sheet } from './sheet'
 
 /** A line is a place on the screen; it differs from the sheet's row while a filter is set. */
-export interface Cell {
+export interface Square {
   line: number
   column: number
 }
@@ -17,7 +17,8 @@ function rowsMatching(sheet: Sheet, filter: string): number[] {
   const rows = Array.from({ length: sheet.rowCount }, (_, row) => row)
   if (words.length === 0) return rows
   return rows.filter((row) => {
-    const text = sheet.rowTitle?.(row) ?? sheet.columns.map((_, column) => sheet.cell(row, column)).join(' ')
+    const text =
+      sheet.rowTitle?.(row) ?? sheet.columns.map((_, column) => sheet.square(row, column)).join(' ')
     return words.every((word) => text.toLowerCase().includes(word))
   })
 }
@@ -25,9 +26,9 @@ function rowsMatching(sheet: Sheet, filter: string): number[] {
 /** The filter, the selected range and the edits of a grid, apart from how it is drawn. */
 export class GridState {
   readonly filter = shallowRef('')
-  /** The cell that takes what is typed, and the opposite corner of the range. */
-  readonly anchor = shallowRef<Cell>({ line: 0, column: 0 })
-  readonly corner = shallowRef<Cell>({ line: 0, column: 0 })
+  /** The square that takes what is typed, and the opposite corner of the range. */
+  readonly anchor = shallowRef<Square>({ line: 0, column: 0 })
+  readonly corner = shallowRef<Square>({ line: 0, column: 0 })
   /** Why the last edit was refused. */
   readonly refusal = shallowRef('')
   readonly rows = computed(() => rowsMatching(this.sheet(), this.filter.value))
@@ -40,8 +41,8 @@ export class GridState {
     return this.rows.value[line] ?? this.sheet().rowCount + line - this.rows.value.length
   }
 
-  text({ line, column }: Cell): string {
-    return line < this.rows.value.length ? this.sheet().cell(this.rowAt(line), column) : ''
+  text({ line, column }: Square): string {
+    return line < this.rows.value.length ? this.sheet().square(this.rowAt(line), column) : ''
   }
 
   isSelected(line: number, column: number): boolean {
@@ -53,8 +54,8 @@ export class GridState {
     return this.lines().flatMap((line) => this.rows.value[line] ?? [])
   }
 
-  select(anchor: Cell, corner = anchor): void {
-    const clamped = ({ line, column }: Cell): Cell => ({
+  select(anchor: Square, corner = anchor): void {
+    const clamped = ({ line, column }: Square): Square => ({
       line: Math.max(0, Math.min(this.lineCount.value - 1, line)),
       column: Math.max(0, Math.min(this.sheet().columns.length - 1, column)),
     })
@@ -68,7 +69,7 @@ export class GridState {
     return toClipboard(lines.map((line) => columns.map((column) => this.text({ line, column }))))
   }
 
-  /** Writes to every selected cell. The blank line takes part only when something is typed into it alone. */
+  /** Writes to every selected square. The blank line takes part only when something is typed into it alone. */
   fill(textOf: (column: number) => string): boolean {
     const columns = this.columns()
     const rows = this.selectedRows()
@@ -86,16 +87,16 @@ export class GridState {
     const [column] = this.columns()
     const columns = sheet.columns.slice(column)
     const block = fromClipboard(text, columns)
-    const width = block.reduce((most, cells) => Math.max(most, cells.findLastIndex(Boolean) + 1), 1)
+    const width = block.reduce((most, squares) => Math.max(most, squares.findLastIndex(Boolean) + 1), 1)
     const room = this.canGrow() ? Infinity : this.rows.value.length - line
     if (block.length <= 1 && width === 1) this.fill(() => block[0]?.[0] ?? '')
     else if (width > columns.length && sheet.widened) this.paste(text, sheet.widened(width - columns.length))
     else if (width > columns.length || block.length > room) {
-      const fits = room < Infinity ? `${room} × ${columns.length} cells` : `${columns.length} columns`
+      const fits = room < Infinity ? `${room} × ${columns.length} squares` : `${columns.length} columns`
       this.refusal.value = `The pasted block is ${block.length} × ${width}, but only ${fits} fit from here.`
     } else {
-      const edits = block.flatMap((cells, i) =>
-        cells
+      const edits = block.flatMap((squares, i) =>
+        squares
           .slice(0, columns.length)
           .map((text, j) => ({ row: this.rowAt(line + i), column: column + j, text })),
       )
@@ -105,7 +106,7 @@ export class GridState {
     }
   }
 
-  private write(edits: CellEdit[], { columns, write } = this.sheet()): boolean {
+  private write(edits: SquareEdit[], { columns, write } = this.sheet()): boolean {
     const allowed = edits.filter((edit) => !columns[edit.column].readonly)
     try {
       if (allowed.length > 0) write(allowed)

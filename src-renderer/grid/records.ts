@@ -1,5 +1,5 @@
 import { InputError, quote } from '@shared/input/diagnostic'
-import { inCell, parseInteger, parseNumber, type Column, type Sheet } from './sheet'
+import { inSquare, parseInteger, parseNumber, type Column, type Sheet } from './sheet'
 
 /** A column that shows and changes one part of a record. */
 export interface Field<T> extends Column {
@@ -10,7 +10,7 @@ export interface Field<T> extends Column {
 
 type KeyOf<T, Value> = { [K in keyof T]: T[K] extends Value ? K : never }[keyof T]
 
-/** A field for one property. Null is an empty cell. */
+/** A field for one property. Null is an empty square. */
 export function field<T, K extends keyof T>(key: K, column: Column, parse: (text: string) => T[K]): Field<T> {
   return {
     ...column,
@@ -26,7 +26,7 @@ export function numberField<T>(key: KeyOf<T, number>, column: Column, parse = pa
 export const integerField = <T>(key: KeyOf<T, number>, column: Column): Field<T> =>
   numberField(key, column, parseInteger)
 
-/** `blank` is what an empty cell stands for. */
+/** `blank` is what an empty square stands for. */
 export function flagField<T>(key: KeyOf<T, boolean | null>, column: Column, blank: false | null): Field<T> {
   const parse = (text: string): boolean | null => {
     if (text === '') return blank
@@ -58,12 +58,12 @@ export function recordSheet<T>({ records, fields, create, save, remove }: Record
     columns: fields,
     rowCount: records.length,
     growable: true,
-    cell: (row, column) => fields[column].get(records[row]),
+    square: (row, column) => fields[column].get(records[row]),
     write(edits): void {
       const edited = [...records]
       for (const edit of edits) {
         while (edited.length <= edit.row) edited.push(create(edited.length - records.length))
-        edited[edit.row] = inCell(fields, edit, (text) => fields[edit.column].set(edited[edit.row], text))
+        edited[edit.row] = inSquare(fields, edit, (text) => fields[edit.column].set(edited[edit.row], text))
       }
       const differs = (row: number): boolean =>
         fields.some(({ get }) => get(edited[row]) !== get(records[row]))

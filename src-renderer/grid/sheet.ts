@@ -12,7 +12,7 @@ export interface Column {
   help?: string
 }
 
-export interface CellEdit {
+export interface SquareEdit {
   row: number
   column: number
   text: string
@@ -22,11 +22,11 @@ export interface CellEdit {
 export interface Sheet {
   columns: readonly Column[]
   rowCount: number
-  cell: (row: number, column: number) => string
+  square: (row: number, column: number) => string
   /** Shown instead of the row's number. The filter then looks only at this. */
   rowTitle?: (row: number) => string
   /** Applies all the edits, or none by throwing an InputError. */
-  write: (edits: CellEdit[]) => void
+  write: (edits: SquareEdit[]) => void
   /** Lets edits reach past the last row, which adds rows. */
   growable?: boolean
   /** The sheet with more columns, to take a paste that is wider than it is. */
@@ -52,8 +52,8 @@ export function parseInteger(text: string): number {
   throw new InputError(`${quote(text)} is not a whole number.`)
 }
 
-/** Runs `read` on one edit, and names its cell in any error. */
-export function inCell<T>(columns: readonly Column[], edit: CellEdit, read: (text: string) => T): T {
+/** Runs `read` on one edit, and names its square in any error. */
+export function inSquare<T>(columns: readonly Column[], edit: SquareEdit, read: (text: string) => T): T {
   try {
     return read(edit.text.trim())
   } catch (error) {
@@ -63,13 +63,13 @@ export function inCell<T>(columns: readonly Column[], edit: CellEdit, read: (tex
   }
 }
 
-/** A copy of a matrix with the edited numbers. An emptied cell becomes 0. */
-export function editMatrix(matrix: number[][], columns: readonly Column[], edits: CellEdit[]): number[][] {
+/** A copy of a matrix with the edited numbers. An emptied square becomes 0. */
+export function editMatrix(matrix: number[][], columns: readonly Column[], edits: SquareEdit[]): number[][] {
   const edited = [...matrix]
   for (const edit of edits) {
     const { row, column } = edit
     if (edited[row] === matrix[row]) edited[row] = columns.map((_, i) => matrix[row]?.[i] ?? 0)
-    edited[row][column] = inCell(columns, edit, (text) => (text === '' ? 0 : parseNumber(text)))
+    edited[row][column] = inSquare(columns, edit, (text) => (text === '' ? 0 : parseNumber(text)))
   }
   return Array.from(edited, (row) => row ?? columns.map(() => 0))
 }

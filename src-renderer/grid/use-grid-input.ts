@@ -1,5 +1,5 @@
 import { nextTick, onBeforeUnmount, onMounted, shallowRef, type Ref, type ShallowRef } from 'vue'
-import type { Cell, GridState } from './grid-state'
+import type { Square, GridState } from './grid-state'
 import type { Sheet } from './sheet'
 
 interface Host {
@@ -8,12 +8,12 @@ interface Host {
   sheet: () => Sheet
   pageSize: () => number
   /** Selects a range and reports it. */
-  select: (anchor: Cell, corner?: Cell, scrolls?: boolean) => void
+  select: (anchor: Square, corner?: Square, scrolls?: boolean) => void
   removeRows: () => void
 }
 
 export interface GridInput {
-  /** The text being typed into the anchor cell, if it is being edited. */
+  /** The text being typed into the anchor square, if it is being edited. */
   typed: ShallowRef<string | null>
   beginEdit: () => void
   commit: () => boolean

@@ -35,9 +35,14 @@ function assign(column: number, role: ColumnRole): void {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(cells, row) in table.sample" :key="row">
-          <td v-for="(cell, i) in cells" :key="i" class="truncate" :class="{ muted: roles[i] === 'ignore' }">
-            {{ cell }}
+        <tr v-for="(fields, row) in table.sample" :key="row">
+          <td
+            v-for="(field, i) in fields"
+            :key="i"
+            class="truncate"
+            :class="{ muted: roles[i] === 'ignore' }"
+          >
+            {{ field }}
           </td>
         </tr>
       </tbody>

@@ -25,14 +25,4 @@ export default defineFeature({
     },
     { title: 'A drill file or table of points', extensions: ['txt'], accepts: isNoTask, open: openImport },
   ],
-  runActions: [
-    {
-      title: 'Robot program, G-code or waypoints…',
-      applies: (run, problem) => problem.kind === 'sequencing' && run.solution !== null,
-      run: async (run, problem) => {
-        const dialog = await import('../programs/ExportDialog.vue')
-        if (problem.kind === 'sequencing') await openDialog(dialog.default, { run, task: problem.task })
-      },
-    },
-  ],
 })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { RunSummary } from '@shared/api/runs'
-import { spentOf, STOP_REASON_TITLES, verdictOf } from '@shared/runs/status'
+import { spentOf, STOP_REASON_TITLES, statusTitleOf } from '@shared/runs/status'
 import { computed } from 'vue'
 
 const { run } = defineProps<{ run: RunSummary }>()
@@ -19,7 +19,7 @@ const tone = computed(() => {
     :title="run.stopReason ? STOP_REASON_TITLES[run.stopReason] : undefined"
   >
     <i aria-hidden="true" />
-    <span>{{ verdictOf(run) }}</span>
+    <span>{{ statusTitleOf(run) }}</span>
     <template v-if="run.status === 'running'">
       <progress v-if="spentOf(run) !== null" aria-label="Budget spent" :value="spentOf(run)!" />
     </template>

@@ -1,7 +1,8 @@
 import { Waypoints } from '@lucide/vue'
 import { TASK_EXTENSIONS } from '@shared/formats/task-file'
 import { defineFeature } from '../app/feature'
-import { importTask, newTask } from './task-actions'
+import { newTask } from './task-actions'
+import { importTask } from './import-task'
 
 export default defineFeature({
   section: {

@@ -1,10 +1,9 @@
 import { TASK_EXPORT_FORMATS, type TaskSummary } from '@shared/api/tasks'
-import { checkFileSize } from '@shared/input/limits'
 import { createTask } from '@shared/task/model'
 import { call } from '../app/api'
 import { openDialog } from '../app/dialogs'
-import { offerUndo, showDiagnostics } from '../app/feedback'
-import { saveFile, toFileData } from '../app/files'
+import { offerUndo } from '../app/feedback'
+import { saveFile } from '../app/files'
 import { router } from '../app/router'
 
 type Named = Pick<TaskSummary, 'id' | 'name'>
@@ -21,18 +20,6 @@ export function pageOf({ id, kind }: Pick<TaskSummary, 'id' | 'kind'>): string {
 export async function newTask(): Promise<void> {
   const problem = { kind: 'sequencing', task: createTask({ validate: true }) } as const
   await router.push(pageOf(await call('tasks/create', { name: 'New task', problem })))
-}
-
-export async function importTask(file: File): Promise<void> {
-  checkFileSize(file.size, file.name)
-  // The editor loads while the file is being read.
-  void import('./TaskPage.vue')
-  const { task, diagnostics } = await call('tasks/import', { file: await toFileData(file) })
-  await router.push(pageOf(task))
-  // The problems panel lists what is wrong with the task, but cannot know what happened while reading.
-  const isText = /\.(seq|txt)$/i.test(file.name)
-  const notes = diagnostics.filter(({ at, line }) => !at && !(isText && line))
-  if (notes.length > 0) void showDiagnostics(`Notes on ${file.name}`, notes)
 }
 
 export async function renameTask({ id, name }: Named): Promise<void> {

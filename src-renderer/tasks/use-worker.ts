@@ -9,15 +9,15 @@ export function useWorker<Question, Answer>(
   onAnswer: (answer: Answer, question: Question) => void,
 ): (question: Question) => void {
   /** The question being worked on, and perhaps the next. */
-  const queue: Question[] = []
+  const waiting: Question[] = []
 
   function next(): void {
-    queue.shift()
-    if (queue.length > 0) worker.postMessage(queue[0])
+    waiting.shift()
+    if (waiting.length > 0) worker.postMessage(waiting[0])
   }
 
   worker.onmessage = ({ data }: MessageEvent<Answer>): void => {
-    const [question] = queue
+    const [question] = waiting
     next()
     onAnswer(data, question)
   }
@@ -25,7 +25,7 @@ export function useWorker<Question, Answer>(
   onBeforeUnmount(() => worker.terminate())
 
   return (question) => {
-    queue.splice(1, 1, question)
-    if (queue.length === 1) worker.postMessage(question)
+    waiting.splice(1, 1, question)
+    if (waiting.length === 1) worker.postMessage(question)
   }
 }

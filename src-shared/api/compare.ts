@@ -5,7 +5,8 @@ import { CLOCKS, CONVENTIONS, type ComparedProblem, type Comparison } from '../c
 import type { Diagnostic } from '../input/diagnostic'
 import type { Parameters } from '../search/description'
 import { returns } from './contract'
-import { byId, idSchema, nameSchema, noArgs } from './schemas'
+import { byId, idSchema, noArgs } from './schemas'
+import { nameSchema } from '../search/schemas'
 
 const ids = z.array(idSchema).default([])
 

@@ -26,14 +26,14 @@ export interface ExperimentSummary {
   timeLeft: number | null
   /** What it is waiting for, or why it stopped by itself. */
   notice: string | null
-  /** The queue that it last ran on, without any password. */
+  /** The cluster that it last ran on, without any password. */
   queue: string | null
   /** Milliseconds since 1970. */
   createdAt: number
 }
 
 /** The repetitions of one algorithm variant on one problem. */
-export interface Cell {
+export interface Pairing {
   finished: number
   failed: number
   /** Of the best values of the finished runs that found one. */
@@ -43,8 +43,8 @@ export interface Cell {
 
 export interface ExperimentGrid {
   variants: string[]
-  /** A cell is null where the algorithm cannot solve the problem. */
-  rows: { problem: string; maximize: boolean; cells: (Cell | null)[] }[]
+  /** `cells` is the released name of a row's pairings. One is null where the algorithm cannot solve the problem. */
+  rows: { problem: string; maximize: boolean; cells: (Pairing | null)[] }[]
   /** Why runs failed, the commonest reasons first. */
   errors: { message: string; runs: number }[]
 }

@@ -1,7 +1,8 @@
 import { compareCalls, type CompareEvents } from './compare'
-import { exchangeCalls, type ExchangeEvents } from './import'
 import { experimentCalls, type ExperimentEvents } from './experiments'
+import { importCalls } from './import'
 import { problemCalls, type ProblemEvents } from './problems'
+import { programCalls } from './programs'
 import { projectCalls, type ProjectEvents } from './project'
 import { reportCalls } from './reports'
 import { runCalls, type RunEvents } from './runs'
@@ -16,15 +17,12 @@ export const calls = {
   ...experimentCalls,
   ...compareCalls,
   ...reportCalls,
-  ...exchangeCalls,
+  ...importCalls,
+  ...programCalls,
 }
 export type Calls = typeof calls
 
 /** Every event that the main process sends, with its payload. */
-export type Events = ProjectEvents &
-  TaskEvents &
-  RunEvents &
-  ProblemEvents &
-  ExperimentEvents &
-  CompareEvents &
-  ExchangeEvents
+export type Events = ProjectEvents & TaskEvents & RunEvents & ProblemEvents & ExperimentEvents & CompareEvents
+
+export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { returns, type FileData } from './contract'
-import { fileSchema, nameSchema, noArgs } from './schemas'
+import { fileSchema, noArgs } from './schemas'
+import { nameSchema } from '../search/schemas'
 
 export interface ProjectInfo {
   /** The file's name without `.seqw`. */

@@ -4,16 +4,8 @@ import type { Fault } from '../search/fault'
 import type { Budget, Progress, Solution, StopReason, TracePoint } from '../search/job'
 import type { ProblemKind } from '../search/problem-spec'
 import { returns, type FileData } from './contract'
-import {
-  budgetSchema,
-  byId,
-  byIds,
-  idSchema,
-  noArgs,
-  parametersSchema,
-  seedSchema,
-  threadsSchema,
-} from './schemas'
+import { byId, byIds, idSchema, noArgs } from './schemas'
+import { budgetSchema, parametersSchema, seedSchema, threadsSchema } from '../search/schemas'
 
 /** A run that was cancelled, that failed or that a quit or crash interrupted keeps its best so far. */
 export const RUN_STATUSES = ['queued', 'running', 'finished', 'cancelled', 'failed', 'interrupted'] as const

@@ -6,19 +6,7 @@ export const noArgs = z.object({})
 export const idSchema = z.int().positive()
 export const byId = z.object({ id: idSchema })
 export const byIds = z.object({ ids: z.array(idSchema) })
-export const nameSchema = z.string().trim().min(1).max(200)
 export const fileSchema = z.object({ name: z.string().min(1).max(255), base64: z.string() })
-export const parametersSchema = z.record(z.string(), z.union([z.number(), z.boolean(), z.string()]))
-export const seedSchema = z.int().min(0)
-export const threadsSchema = z.int().min(1).max(256)
-
-export const budgetSchema = z.object({
-  timeLimit: z.number().positive().optional(),
-  evaluations: z.int().positive().optional(),
-  iterations: z.int().positive().optional(),
-  stall: z.int().positive().optional(),
-  target: z.number().optional(),
-})
 
 const isCollection = (value: unknown): boolean => typeof value === 'object' && value !== null
 

@@ -3,7 +3,8 @@ import type { Diagnostic } from '../input/diagnostic'
 import type { ProblemKind, ProblemSpec } from '../search/problem-spec'
 import type { Task } from '../task/model'
 import { returns, type FileData } from './contract'
-import { byId, fileSchema, idSchema, nameSchema, noArgs, problemSchema } from './schemas'
+import { byId, fileSchema, idSchema, noArgs, problemSchema } from './schemas'
+import { nameSchema } from '../search/schemas'
 
 /** A project's tasks include its problems of every other kind. Times are milliseconds since 1970. */
 export interface TaskSummary {

@@ -27,12 +27,12 @@ function mix(from: string, to: string, share: number): string {
 export function sliceChart(slice: Slice, marked: boolean, colors: Colors): Chart {
   const { x, y } = slice
   const shades = shadesOf(slice)
-  const cells = slice.cells.map((cell, i) => ({
-    ...cell,
+  const tiles = slice.cells.map((tile, i) => ({
+    ...tile,
     column: i % x.ticks.length,
     row: Math.floor(i / x.ticks.length),
   }))
-  const drawn = cells.filter(({ objective }) => objective !== null)
+  const drawn = tiles.filter(({ objective }) => objective !== null)
   const axis = ({ name, ticks }: SliceAxis, nameGap: number): object => ({
     type: 'category',
     name: literal(name),
@@ -42,7 +42,7 @@ export function sliceChart(slice: Slice, marked: boolean, colors: Colors): Chart
     axisTick: { show: false },
     axisLabel: { interval: ticks.length > 12 ? Math.round((ticks.length - 1) / 4) - 1 : 'auto' },
   })
-  const describe = ({ column, row, objective, feasible }: (typeof cells)[number]): string =>
+  const describe = ({ column, row, objective, feasible }: (typeof tiles)[number]): string =>
     `${literal(x.name)} = ${label(x.ticks[column])}\n${literal(y.name)} = ${label(y.ticks[row])}\n` +
     `Objective ${formatNumber(objective)}${feasible ? '' : '\nBreaks a constraint'}`
   const pieces = Array.from({ length: SHADES }, (_, value) => ({
@@ -87,7 +87,7 @@ export function sliceChart(slice: Slice, marked: boolean, colors: Colors): Chart
     },
     table: () => ({
       columns: [x.name, y.name, 'objective', 'feasible'],
-      rows: cells.map(({ column, row, objective, feasible }) => [
+      rows: tiles.map(({ column, row, objective, feasible }) => [
         ...[x.ticks[column], y.ticks[row]].map((tick) => (typeof tick === 'boolean' ? String(tick) : tick)),
         objective,
         String(feasible),

@@ -56,7 +56,7 @@ export interface ComparisonSettings {
   restarts: boolean
 }
 
-export interface Verdict {
+export interface Conclusion {
   sentence: string
   /** The figures behind it, and what to do if they do not suffice. */
   evidence: string
@@ -109,7 +109,7 @@ export interface RankAgreement {
 }
 
 /** How one algorithm did on one problem within the budget. */
-export interface Result {
+export interface AlgorithmScore {
   algorithm: number
   runs: number
   /** The longest of them, in the clock's unit. */
@@ -131,7 +131,7 @@ export interface ProblemResults extends ComparedProblem {
   bestKnown: Finite
   /** The value that counts as a success. */
   target: number
-  results: Result[]
+  results: AlgorithmScore[]
 }
 
 /** The median and quartiles over the runs, at each time of a grid. */
@@ -196,7 +196,7 @@ export interface Comparison {
   timed: boolean
   /** The longest run, in the clock's unit. */
   longest: number
-  verdict: Verdict
+  verdict: Conclusion
   /** Best first. Everywhere else an algorithm is an index into this list. */
   algorithms: Standing[]
   duels: Duel[]

@@ -23,10 +23,10 @@ const SPELLED_OUT: Record<string, string> = { inf: '∞', NA: '–' }
 /** A table of `seqwright analyze` on one problem, as people read it. */
 export function measureTable(title: string, { columns, rows }: ChartTable, clock: Clock): TextTable {
   const shown = columns.flatMap((key, index) => (IMPLIED.includes(key) ? [] : [{ key, index }]))
-  const format = (key: string, cell: string | number | null): string => {
-    if (key === 'algorithm') return String(cell)
-    if (typeof cell === 'string') return SPELLED_OUT[cell]
-    return key === 'success_rate' ? formatPercent(cell) : formatNumber(cell, 5)
+  const format = (key: string, field: string | number | null): string => {
+    if (key === 'algorithm') return String(field)
+    if (typeof field === 'string') return SPELLED_OUT[field]
+    return key === 'success_rate' ? formatPercent(field) : formatNumber(field, 5)
   }
   return {
     title,

@@ -1,5 +1,11 @@
 import { formatNumber, formatPercent, plural } from '../display'
-import { SIGNIFICANCE, type Comparison, type Finite, type ProblemResults, type Result } from './comparison'
+import {
+  SIGNIFICANCE,
+  type Comparison,
+  type Finite,
+  type ProblemResults,
+  type AlgorithmScore,
+} from './comparison'
 import { clockUnit, formatBounds, formatError, formatP, formatTime } from './wording'
 
 /** A table as people read it. */
@@ -12,27 +18,27 @@ export interface TextTable {
   note?: string
 }
 
-type Column<Row> = [title: string, cell: (row: Row, index: number) => string, kind?: 'text']
+type Column<Row> = [title: string, field: (row: Row, index: number) => string, kind?: 'text']
 
 /** A column in which every figure is missing is left out. */
 function tabulate<Row>(title: string, rows: Row[], all: Column<Row>[]): TextTable {
   const columns = all.filter(
-    ([, cell, kind]) => kind === 'text' || rows.some((row, i) => cell(row, i) !== '–'),
+    ([, field, kind]) => kind === 'text' || rows.some((row, i) => field(row, i) !== '–'),
   )
   return {
     title,
     columns: columns.map(([heading, , kind]) => ({ title: heading, numeric: kind !== 'text' })),
-    rows: rows.map((row, index) => columns.map(([, cell]) => cell(row, index))),
+    rows: rows.map((row, index) => columns.map(([, field]) => field(row, index))),
   }
 }
 
 const formatValue = (value: Finite, { scale }: ProblemResults): string =>
   formatNumber(value, scale === 'gap' ? 6 : 3)
 
-function resultColumns(problem: ProblemResults): Column<Result>[] {
+function resultColumns(problem: ProblemResults): Column<AlgorithmScore>[] {
   const value = (number: Finite): string => formatValue(number, problem)
   const unit = problem.unit && ` (${problem.unit})`
-  const gap: Column<Result> = ['Gap', (row) => formatError(row.medianError, problem)]
+  const gap: Column<AlgorithmScore> = ['Gap', (row) => formatError(row.medianError, problem)]
   return [
     [`Median${unit}`, (row) => value(row.median)],
     ['Median, 95% interval', (row) => formatBounds(row.medianBounds, value)],
@@ -44,9 +50,9 @@ function resultColumns(problem: ProblemResults): Column<Result>[] {
 export function leaderboardTable({ algorithms, problems, settings }: Comparison): TextTable {
   type Row = (typeof algorithms)[number]
   const [only] = problems
-  const resultOf = (algorithm: number): Result =>
+  const resultOf = (algorithm: number): AlgorithmScore =>
     only.results.find((result) => result.algorithm === algorithm)!
-  const ofOneProblem: Column<Result>[] = [
+  const ofOneProblem: Column<AlgorithmScore>[] = [
     ...resultColumns(only),
     [`ERT (${clockUnit(settings.clock)})`, (row) => formatTime(row.ert)],
   ]
@@ -55,9 +61,9 @@ export function leaderboardTable({ algorithms, problems, settings }: Comparison)
     ['Success', (row) => formatPercent(row.successRate)],
     ['Success, 95% interval', (row) => formatBounds(row.successBounds, formatPercent)],
   ]
-  const rest = ofOneProblem.map(([title, cell]): Column<Row> => [
+  const rest = ofOneProblem.map(([title, field]): Column<Row> => [
     title,
-    (_, index) => cell(resultOf(index), index),
+    (_, index) => field(resultOf(index), index),
   ])
   const table = tabulate('Leaderboard', algorithms, [
     ['Algorithm', (row) => row.name, 'text'],
@@ -77,7 +83,7 @@ export function problemTable(
 ): TextTable {
   const detail = details.find((candidate) => candidate.problem.key === problem.key)
   const rows = problem.results.toSorted((a, b) => a.rank - b.rank)
-  const bounds: Column<Result> = [
+  const bounds: Column<AlgorithmScore> = [
     'ERT, 95% interval',
     (row) =>
       formatBounds(

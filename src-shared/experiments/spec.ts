@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { budgetSchema, nameSchema, seedSchema } from '../api/schemas'
+import { budgetSchema, nameSchema, seedSchema } from '../search/schemas'
 import { logRequestSchema } from '../logging/schema'
 
 export const EXPERIMENT_LIMITS = {
@@ -8,7 +8,7 @@ export const EXPERIMENT_LIMITS = {
   /** Algorithms times their combinations of parameter values. */
   variants: 1000,
   /** Problems times variants. */
-  cells: 100_000,
+  pairings: 100_000,
   runs: 1_000_000,
 } as const
 

@@ -11,7 +11,7 @@ export const IMPORT_LIMITS = {
   tableColumns: 500,
   /** Of a workbook once unpacked. */
   workbookBytes: 64 * 2 ** 20,
-  workbookCells: 5_000_000,
+  workbookFields: 5_000_000,
   /** ConfigIDs over all motions of the task that is made. */
   waypoints: 5_000_000,
   robotConfigurations: 500_000,

@@ -3,7 +3,7 @@ import type { Task } from '../task/model'
 import { decodeText } from './decode'
 import { documentFormat, documentKind } from './document/formats'
 import { extensionOf } from './lines'
-import type { LooseResult, Result } from './result/create'
+import type { LooseResult, TaskResult } from './result/create'
 import { readResultDocument } from './result/document'
 import { looseResultOf } from './result/loose'
 import { readSeqResult, writeSeqResult } from './result/seq'
@@ -12,7 +12,7 @@ import { isResultText, sequenceOf, type StatedResult } from './result/stated'
 import { readTour, writeTour } from './tsplib/tour'
 import { ValueReader } from './value-reader'
 
-export { createResult, invalidTaskResult, type Result, type RunFacts } from './result/create'
+export { createResult, invalidTaskResult, type TaskResult, type RunFacts } from './result/create'
 export type { StatedResult } from './result/stated'
 
 const RESULT_EXTENSIONS = ['.json', '.xml', '.seq', '.txt', '.tour']
@@ -27,7 +27,7 @@ export function checkResultFile(file: string): void {
 }
 
 /** The text of a result, in the form that the file's extension names. */
-export async function writeResult(task: Task, result: Result, file: string): Promise<string> {
+export async function writeResult(task: Task, result: TaskResult, file: string): Promise<string> {
   checkResultFile(file)
   return extensionOf(file) === '.tour' ? tourOf(task, result, file) : writeLooseResult(result, file)
 }
@@ -44,7 +44,7 @@ export async function writeLooseResult(result: LooseResult, file: string): Promi
     : writeSeqResult(result)
 }
 
-function tourOf(task: Task, result: Result, file: string): string {
+function tourOf(task: Task, result: TaskResult, file: string): string {
   if (result.MotionResult.some(({ Reversed, Configs }) => Reversed && Configs.length > 1)) {
     throw new InputError('The sequence reverses motions, which a .tour file cannot say.', {
       file,

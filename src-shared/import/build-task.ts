@@ -15,7 +15,7 @@ import type { SettledSettings } from './settings'
 import { TaskBuilder } from './task-builder'
 import { entryWays, jointWays, nearestFirst, type Way } from './ways'
 
-export interface Job {
+export interface Work {
   operations: Operation[]
   groups: Group[]
   robot: Robot | null
@@ -24,7 +24,7 @@ export interface Job {
 
 export const dimensionsOf = (operations: Operation[]): number => Math.min(3, operations[0].paths[0][0].length)
 
-function startOf({ operations, robot, settings: { start } }: Job, log: ImportLog): Point | undefined {
+function startOf({ operations, robot, settings: { start } }: Work, log: ImportLog): Point | undefined {
   if (start === undefined) return undefined
   if (robot) {
     if (typeof start !== 'string' && start.length === 6 && withinLimits(robot.arm, start)) return start
@@ -48,7 +48,7 @@ function startOf({ operations, robot, settings: { start } }: Job, log: ImportLog
 /** The ways of each of an operation's paths, or the reason why the robot cannot do it. */
 function waysOf(
   { paths, closed }: Operation,
-  { robot, settings }: Job,
+  { robot, settings }: Work,
   start: Point | undefined,
 ): Way[][] | string {
   const tasks = paths.map((path) => entryWays(path, closed, settings.entryPoints))
@@ -63,7 +63,7 @@ function waysOf(
 }
 
 /** Refuses by the most that there could be, before any of it is worked out. */
-function checkSize({ operations, robot, settings }: Job, log: ImportLog): void {
+function checkSize({ operations, robot, settings }: Work, log: ImportLog): void {
   const waypoints = waypointsOf(operations, settings.entryPoints)
   const ways = robot
     ? Math.min(settings.maxConfigurations, settings.spinSteps * mostConfigurations(robot.arm))
@@ -84,7 +84,7 @@ function resourcesOf(groups: Group[]): Map<string, number> {
   return new Map(names.map((name, i) => [name, numbered ? own[i] : i + 1]))
 }
 
-function precedencesOf(operations: Operation[], { groups, settings }: Job, log: ImportLog): Precedence[] {
+function precedencesOf(operations: Operation[], { groups, settings }: Work, log: ImportLog): Precedence[] {
   const nests = settings.innerFirst && operations.some(({ closed }) => closed)
   const nested = nests ? innerFirst(operations, Math.max(settings.join, 2 * settings.tolerance), log) : []
   const ranks = new Map(groups.map(({ name, rank }) => [name, rank]))
@@ -99,35 +99,35 @@ function precedencesOf(operations: Operation[], { groups, settings }: Job, log: 
 }
 
 function addOperations(
-  job: Job,
+  work: Work,
   start: Point | undefined,
   resources: Map<string, number>,
   log: ImportLog,
 ): TaskBuilder {
-  const builder = new TaskBuilder(job.robot ? 6 : dimensionsOf(job.operations))
+  const builder = new TaskBuilder(work.robot ? 6 : dimensionsOf(work.operations))
   let at = start
   const continuing = (ways: Way[]): Way[] => {
-    const listed = at && job.robot ? nearestFirst(ways, at) : ways
+    const listed = at && work.robot ? nearestFirst(ways, at) : ways
     at = listed[0].at(-1)
     return listed
   }
-  for (const operation of job.operations) {
-    const tasks = waysOf(operation, job, start)
+  for (const operation of work.operations) {
+    const tasks = waysOf(operation, work, start)
     const resource = resources.get(operation.group) ?? null
     if (typeof tasks === 'string') log.skip(nounOf(operation), tasks, operation.line)
-    else builder.add(operation, tasks.map(continuing), resource, job.settings.direction === 'free')
+    else builder.add(operation, tasks.map(continuing), resource, work.settings.direction === 'free')
   }
   return builder
 }
 
 /** Returns the task with the operations that it holds, which are those that the robot can reach. */
-export function buildTask(job: Job, log: ImportLog): { task: Task; operations: Operation[] } {
-  const { robot, settings } = job
-  const start = startOf(job, log)
-  const resources = resourcesOf(settings.resources ? job.groups : [])
-  checkSize(job, log)
+export function buildTask(work: Work, log: ImportLog): { task: Task; operations: Operation[] } {
+  const { robot, settings } = work
+  const start = startOf(work, log)
+  const resources = resourcesOf(settings.resources ? work.groups : [])
+  checkSize(work, log)
 
-  const builder = addOperations(job, start, resources, log)
+  const builder = addOperations(work, start, resources, log)
   const { configs, motions, operations } = builder
   const depot = start && {
     id: 0,
@@ -136,7 +136,7 @@ export function buildTask(job: Job, log: ImportLog): { task: Task; operations: O
     resource: settings.resources ? 0 : null,
   }
   const changes = settings.resources && settings.changeover > 0
-  const processPrecedences = precedencesOf(operations, job, log)
+  const processPrecedences = precedencesOf(operations, work, log)
   const task = createTask({
     configs: depot ? [depot, ...configs] : configs,
     motions: inValidOrder(motions, processPrecedences),

@@ -5,7 +5,7 @@ import { ImportLog } from '../formats/import-log'
 import { findArm } from '../robot/arms'
 import { Robot } from '../robot/robot'
 import type { Task } from '../task/model'
-import { buildTask, dimensionsOf, type Job } from './build-task'
+import { buildTask, dimensionsOf, type Work } from './build-task'
 import { groupsOf, includedOperations } from './groups'
 import { isStroke, movedToOrigin, nounOf, pointsOf, waypointsOf, type Operation } from './operation'
 import type { ImportReport } from './report'
@@ -42,7 +42,7 @@ async function readJob(
   settings: ImportSettings,
   progress: Progress,
   log: ImportLog,
-): Promise<Job> {
+): Promise<Work> {
   const arm = typeof settings.robot === 'string' ? findArm(settings.robot) : settings.robot
   const robot = arm ? new Robot(arm, settings.toolFrame, settings.workFrame) : null
   const source = await readSource(bytes, settings, progress, log)
@@ -83,10 +83,10 @@ function summarize(task: Task, operations: Operation[]): ImportReport['made'] {
   }
 }
 
-function sketchOf(job: Job, file: string): Task {
-  const start = job.robot ? undefined : job.settings.start
-  const settings = { ...job.settings, start, entryPoints: 1, innerFirst: false, ordered: false }
-  return buildTask({ ...job, robot: null, settings }, new ImportLog(file)).task
+function sketchOf(work: Work, file: string): Task {
+  const start = work.robot ? undefined : work.settings.start
+  const settings = { ...work.settings, start, entryPoints: 1, innerFirst: false, ordered: false }
+  return buildTask({ ...work, robot: null, settings }, new ImportLog(file)).task
 }
 
 /** Makes a task from a drawing, a drill file or a table. Faults in the file end up in the report. */
@@ -98,9 +98,9 @@ export async function importFile(
   const settings = importSettingsSchema.parse(choices)
   const log = new ImportLog(file)
   const progress: Progress = { groups: [] }
-  const finish = (task: Task | null, job: Job | null, errors: Diagnostic[]): Imported => ({
+  const finish = (task: Task | null, work: Work | null, errors: Diagnostic[]): Imported => ({
     task,
-    sketch: () => job && sketchOf(job, file),
+    sketch: () => work && sketchOf(work, file),
     report: {
       ...progress,
       units: log.units,
@@ -110,18 +110,18 @@ export async function importFile(
     },
   })
   try {
-    const job = await readJob(bytes, settings, progress, log)
-    const { task, operations } = buildTask(job, log)
+    const work = await readJob(bytes, settings, progress, log)
+    const { task, operations } = buildTask(work, log)
     if (operations.length === 0) {
       throw log.error(
-        `The ${job.robot!.arm.name} can reach none of it.`,
+        `The ${work.robot!.arm.name} can reach none of it.`,
         'Check the units, and set the work frame (--work-frame).',
       )
     }
     progress.made = summarize(task, operations)
     return finish(
       { ...task, annotations: { Title: stemOf(file), ...task.annotations } },
-      { ...job, operations },
+      { ...work, operations },
       [],
     )
   } catch (error) {

@@ -10,26 +10,26 @@ const LARGER = 1 + 1e-9
 
 /** Finds the boxes that may overlap another, without looking at all of them. */
 class BoxGrid {
-  private readonly cells: number[][]
+  private readonly buckets: number[][]
 
   constructor(
     private readonly extent: Box,
     private readonly side: number,
   ) {
-    this.cells = Array.from({ length: side * side }, () => [])
+    this.buckets = Array.from({ length: side * side }, () => [])
   }
 
-  /** The lists of the cells that a box covers. */
+  /** The lists of the buckets that a box covers. */
   cover({ min, max }: Box, margin: number): number[][] {
     const covered: number[][] = []
-    for (let row = this.cell(min[1] - margin, 1); row <= this.cell(max[1] + margin, 1); row++) {
-      const [first, last] = [this.cell(min[0] - margin, 0), this.cell(max[0] + margin, 0)]
-      covered.push(...this.cells.slice(row * this.side + first, row * this.side + last + 1))
+    for (let row = this.bucket(min[1] - margin, 1); row <= this.bucket(max[1] + margin, 1); row++) {
+      const [first, last] = [this.bucket(min[0] - margin, 0), this.bucket(max[0] + margin, 0)]
+      covered.push(...this.buckets.slice(row * this.side + first, row * this.side + last + 1))
     }
     return covered
   }
 
-  private cell(value: number, axis: number): number {
+  private bucket(value: number, axis: number): number {
     const share = (value - this.extent.min[axis]) / (this.extent.max[axis] - this.extent.min[axis] || 1)
     return Math.max(0, Math.min(this.side - 1, Math.floor(share * this.side)))
   }
@@ -59,13 +59,13 @@ export function innerFirst(operations: Operation[], margin: number, log: ImportL
 
   for (const inner of [...shapes.keys()].sort((a, b) => shapes[b].area - shapes[a].area)) {
     const shape = shapes[inner]
-    const cells = grid.cover(shape.box, margin)
+    const buckets = grid.cover(shape.box, margin)
     const candidates = new Set<number>()
-    // Large outlines stand in many cells, so the plain list can be the shorter one.
-    const listed = cells.reduce((sum, cell) => sum + cell.length, 0)
-    for (const cell of listed < outlines.length ? cells : [outlines]) {
-      spend(cell.length)
-      for (const outer of cell) if (overlap(shape.box, shapes[outer].box, margin)) candidates.add(outer)
+    // Large outlines stand in many buckets, so the plain list can be the shorter one.
+    const listed = buckets.reduce((sum, bucket) => sum + bucket.length, 0)
+    for (const bucket of listed < outlines.length ? buckets : [outlines]) {
+      spend(bucket.length)
+      for (const outer of bucket) if (overlap(shape.box, shapes[outer].box, margin)) candidates.add(outer)
     }
     for (const outer of [...candidates].sort((a, b) => shapes[a].area - shapes[b].area)) {
       if (settled[outer] === inner || shapes[outer].area <= shape.area * LARGER) continue
@@ -77,7 +77,7 @@ export function innerFirst(operations: Operation[], margin: number, log: ImportL
         settled[above] = inner
       }
     }
-    if (shape.area > 0) for (const list of [outlines, ...cells]) list.push(inner)
+    if (shape.area > 0) for (const list of [outlines, ...buckets]) list.push(inner)
   }
   return parents.flatMap((outers, before) => outers.map((after) => ({ before, after })))
 }

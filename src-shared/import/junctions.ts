@@ -3,23 +3,23 @@ import { distance, type Point } from '../formats/drawings/geometry'
 /** Gives points that lie within a gap of each other the same number. */
 export class Junctions {
   readonly points: Point[] = []
-  private readonly cells = new Map<string, number[]>()
+  private readonly buckets = new Map<string, number[]>()
 
   constructor(private readonly gap: number) {}
 
   numberOf(point: Point): number {
-    // With cells of twice the gap, all that is near lies in the four cells around the nearest corner.
+    // With buckets of twice the gap, all that is near lies in the four buckets around the nearest corner.
     const [x, y] = [point[0] / (2 * this.gap), point[1] / (2 * this.gap)]
     for (const column of [Math.round(x) - 1, Math.round(x)]) {
       for (const row of [Math.round(y) - 1, Math.round(y)]) {
-        const near = this.cells
+        const near = this.buckets
           .get(`${column} ${row}`)
           ?.find((i) => distance(this.points[i], point) <= this.gap)
         if (near !== undefined) return near
       }
     }
     const key = `${Math.floor(x)} ${Math.floor(y)}`
-    this.cells.set(key, [...(this.cells.get(key) ?? []), this.points.length])
+    this.buckets.set(key, [...(this.buckets.get(key) ?? []), this.points.length])
     return this.points.push(point) - 1
   }
 }

@@ -67,7 +67,7 @@ export const IMPORT_DEFAULTS = importSettingsSchema.parse({})
 export type ImportChoices = z.input<typeof importSettingsSchema>
 export type ImportSettings = z.output<typeof importSettingsSchema>
 
-/** The settings whose defaults depend on the job. */
+/** The settings whose defaults depend on the work. */
 export type Settled = Required<
   Pick<ImportSettings, 'entryPoints' | 'resources' | 'changeover' | 'maxConfigurations'>
 >

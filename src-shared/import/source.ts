@@ -51,7 +51,7 @@ function checkBytes(bytes: Uint8Array, log: ImportLog): void {
   if (bytes.length > IMPORT_LIMITS.fileBytes) {
     throw log.error(
       `The file is larger than ${IMPORT_LIMITS.fileBytes / 2 ** 20} MB.`,
-      'Split it, or remove what the job does not need.',
+      'Split it, or remove what the work does not need.',
     )
   }
   if (startsWith(bytes, 'AC10') && bytes[6] === 0) {

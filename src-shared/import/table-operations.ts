@@ -36,7 +36,7 @@ export async function readTable(
   const columns = settings.columns ?? guessColumns(table, log)
   const sample = table.body
     .slice(0, SAMPLE_ROWS)
-    .map(({ cells }) => table.header.map((_, i) => String(cells[i] ?? '').slice(0, 60)))
+    .map(({ fields }) => table.header.map((_, i) => String(fields[i] ?? '').slice(0, 60)))
   found.table = { ...sheets, header: table.header, columns, sample }
   const layout = completeLayout(table, columns, settings, separator, log)
   Object.assign(found.table, layout)

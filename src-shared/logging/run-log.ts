@@ -50,7 +50,7 @@ export interface TrackedLog {
   truncated?: true
 }
 
-export type Move = [
+export type Transition = [
   individual: number,
   fitness1: number,
   location1: string,
@@ -71,7 +71,7 @@ export interface BehaviourLog {
   /** Percent of the population. */
   infeasible: number[]
   mobility: [iteration: number, distance: number][]
-  moves: Move[]
+  moves: Transition[]
   /** How often individual i drew on j, at i · size + j. */
   interactions: number[]
   /** Set when the run went on after `moves` was full. */

@@ -13,5 +13,6 @@ export interface Slice {
   y: SliceAxis
   maximize: boolean
   /** Row after row of y. The objective is without penalties, and null where it is undefined. */
+  /** The tiles, under their released name. */
   cells: { objective: number | null; feasible: boolean }[]
 }

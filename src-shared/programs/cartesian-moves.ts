@@ -1,7 +1,7 @@
 import { poseOf } from '../robot/orientation'
 import { distance, type Point } from '../formats/drawings/geometry'
 import { commentOn, toolChangesOf, type Instruction } from './program'
-import type { ScaledRoute } from './itinerary'
+import type { ScaledItinerary } from './itinerary'
 import type { ExportSettings } from './settings'
 
 /** Millimetres within which one stroke continues another without a lift. */
@@ -11,7 +11,7 @@ const heightOf = (point: Point): number => point[2] ?? 0
 
 /** Straight moves with the tool pointing down. It travels level, at the approach height above the higher end. */
 export function cartesianMoves(
-  route: ScaledRoute,
+  itinerary: ScaledItinerary,
   settings: ExportSettings,
   approach: number,
 ): Instruction[] {
@@ -32,11 +32,11 @@ export function cartesianMoves(
     move('travel', point, heightOf(point) + approach)
   }
 
-  if (route.start) travelTo(route.positionOf(route.start))
-  const toolChanges = toolChangesOf(route.task, route.passes, settings)
-  route.passes.forEach((pass, i) => {
-    const points = pass.configs.map(route.positionOf)
-    const strokes = points.length > 1 && route.passes[i - 1]?.configs.length > 1
+  if (itinerary.start) travelTo(itinerary.positionOf(itinerary.start))
+  const toolChanges = toolChangesOf(itinerary.task, itinerary.passes, settings)
+  itinerary.passes.forEach((pass, i) => {
+    const points = pass.configs.map(itinerary.positionOf)
+    const strokes = points.length > 1 && itinerary.passes[i - 1]?.configs.length > 1
     const continues = strokes && toolChanges[i].length === 0 && distance(over!, points[0]) <= TOUCHING
     if (!continues) lift()
     instructions.push(...toolChanges[i], commentOn(pass))
@@ -46,6 +46,6 @@ export function cartesianMoves(
     for (const point of points) move('work', point, heightOf(point) - settings.depth)
   })
   lift()
-  if (route.finish) travelTo(route.positionOf(route.finish))
+  if (itinerary.finish) travelTo(itinerary.positionOf(itinerary.finish))
   return instructions
 }

@@ -10,7 +10,7 @@ import { krlName, writeKrl } from './krl'
 import { writeOrderedSvg } from './ordered-svg'
 import type { Program } from './program'
 import { writeRapid } from './rapid'
-import { routeOf, scaled, type ScaledRoute } from './itinerary'
+import { itineraryOf, scaled, type ScaledItinerary } from './itinerary'
 import { defaultApproach, exportSettingsSchema, PROGRAM_FORMATS, SAFETY_NOTICE } from './settings'
 import type { ExportChoices, ExportSettings, ProgramFormat } from './settings'
 import { decimal, list, plain } from './text'
@@ -40,12 +40,12 @@ function programFormatOf(file: string): ProgramFormat {
 }
 
 function programOf(
-  route: ScaledRoute,
+  itinerary: ScaledItinerary,
   format: ProgramFormat,
   name: string,
   settings: ExportSettings,
 ): Program {
-  const { task, robot, inJoints } = route
+  const { task, robot, inJoints } = itinerary
   if (task.distanceFunction.startsWith('Geographic')) {
     throw new InputError('The coordinates are places on the globe, not on a machine.', {
       hint: 'Export a CSV of waypoints instead.',
@@ -63,13 +63,13 @@ function programOf(
       hint: 'Set one above 0.',
     })
   }
-  const instructions = (inJoints ? jointMoves : cartesianMoves)(route, settings, approach)
+  const instructions = (inJoints ? jointMoves : cartesianMoves)(itinerary, settings, approach)
   const toolFrame = settings.toolFrame ?? robot?.toolFrame ?? NO_OFFSET
   const workFrame = settings.workFrame ?? robot?.workFrame ?? NO_OFFSET
   const header = [
     `Made by Seqwright from ${plain(task.annotations.Title ?? name)}`,
     ...SAFETY_NOTICE,
-    `Task units ${route.units}${robot ? `, for the ${plain(robot.arm.name)}` : ''}. Approach ${decimal(approach)} mm.`,
+    `Task units ${itinerary.units}${robot ? `, for the ${plain(robot.arm.name)}` : ''}. Approach ${decimal(approach)} mm.`,
     ...(format === 'gcode'
       ? [
           `Feed ${decimal(settings.workSpeed)} mm/s, depth ${decimal(settings.depth)} mm, spindle ${settings.spindle || 'off'}.`,
@@ -89,7 +89,7 @@ function programOf(
 
 function adviceOn(
   { name, settings }: Program,
-  { robot, inJoints }: ScaledRoute,
+  { robot, inJoints }: ScaledItinerary,
   format: ProgramFormat,
 ): string[] {
   const onRobot = format !== 'gcode'
@@ -122,15 +122,15 @@ export function exportProgram(
 ): Exported {
   const settings = exportSettingsSchema.parse(choices)
   const format = programFormatOf(file)
-  const route = routeOf(task, sequence, settings.units)
+  const itinerary = itineraryOf(task, sequence, settings.units)
   const warnings: Diagnostic[] = []
   const warn = (message: string): number => warnings.push({ severity: 'warning', message })
   if (format === 'csv') {
-    if (route.robot?.arm.coupled)
+    if (itinerary.robot?.arm.coupled)
       warn("The joint values are the model's. The controller counts axis 3 differently.")
-    return { text: writeWaypoints(route), warnings }
+    return { text: writeWaypoints(itinerary), warnings }
   }
-  const sized = scaled(route, warnings)
+  const sized = scaled(itinerary, warnings)
   if (format === 'svg') return { text: writeOrderedSvg(sized), warnings }
   const program = programOf(sized, format, stemOf(file), settings)
   adviceOn(program, sized, format).forEach(warn)

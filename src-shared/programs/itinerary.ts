@@ -20,7 +20,7 @@ export interface Pass {
 }
 
 /** A solution as the positions that it visits. */
-export interface Route {
+export interface Itinerary {
   task: Task
   start?: Config
   passes: Pass[]
@@ -31,8 +31,8 @@ export interface Route {
   robot: Robot | null
 }
 
-/** A route in millimetres, or in degrees if it is `inJoints`. */
-export interface ScaledRoute extends Route {
+/** A itinerary in millimetres, or in degrees if it is `inJoints`. */
+export interface ScaledItinerary extends Itinerary {
   units: CoordinateUnit
   inJoints: boolean
   positionOf(config: Config): Point
@@ -48,7 +48,7 @@ function splitByResource(configs: Config[]): Config[][] {
   return parts
 }
 
-export function routeOf(task: Task, sequence: Sequence, units: CoordinateUnit | undefined): Route {
+export function itineraryOf(task: Task, sequence: Sequence, units: CoordinateUnit | undefined): Itinerary {
   if (task.configs.some(({ position }) => position.length === 0)) {
     throw new InputError('The task is a cost matrix without coordinates, so there are no points to export.', {
       hint: 'Its result file lists the order.',
@@ -90,10 +90,10 @@ function assumedUnits({ configs, distanceFunction, annotations }: Task): Coordin
   throw new InputError(`The task does not say in what units its ${dimensions} coordinates are.`, { hint })
 }
 
-export function scaled(route: Route, warnings: Diagnostic[]): ScaledRoute {
-  const { task } = route
-  const units = route.units ?? assumedUnits(task)
-  if (!route.units) {
+export function scaled(itinerary: Itinerary, warnings: Diagnostic[]): ScaledItinerary {
+  const { task } = itinerary
+  const units = itinerary.units ?? assumedUnits(task)
+  if (!itinerary.units) {
     const message = `The task states no units, so ${units === 'rad' ? 'joint values in radians' : 'millimetres'} were assumed.`
     warnings.push({ severity: 'warning', message, hint: 'State them if that is wrong (--units).' })
   }
@@ -111,5 +111,5 @@ export function scaled(route: Route, warnings: Diagnostic[]): ScaledRoute {
     if (values.every((value) => Math.abs(value) <= IMPORT_LIMITS.coordinate)) return values
     throw new InputError(`Configuration ${id} is too far out for any machine.`, { hint: 'Check the units.' })
   }
-  return { ...route, units, inJoints, positionOf }
+  return { ...itinerary, units, inJoints, positionOf }
 }

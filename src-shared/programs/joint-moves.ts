@@ -5,7 +5,7 @@ import { compose, shift } from '../robot/pose'
 import type { Robot } from '../robot/robot'
 import type { Config } from '../task/model'
 import { commentOn, toolChangesOf, type Instruction } from './program'
-import type { Pass, ScaledRoute } from './itinerary'
+import type { Pass, ScaledItinerary } from './itinerary'
 import { PROGRAM_FORMATS, type ExportSettings, type ProgramFormat } from './settings'
 
 const COUPLING_SIGNS = { none: 0, add: 1, subtract: -1 }
@@ -40,15 +40,19 @@ export function checkController(
 }
 
 /** Joint moves between motions, so that the controller keeps the chosen configurations, and straight moves within. */
-export function jointMoves(route: ScaledRoute, settings: ExportSettings, approach: number): Instruction[] {
-  const { robot } = route
+export function jointMoves(
+  itinerary: ScaledItinerary,
+  settings: ExportSettings,
+  approach: number,
+): Instruction[] {
+  const { robot } = itinerary
   if (approach > 0 && !robot) {
     throw new InputError('The task names no robot, so an approach cannot be worked out.', {
       hint: 'Set the approach to 0.',
     })
   }
   const jointsOf = (config: Config): Joints => {
-    const joints = route.positionOf(config)
+    const joints = itinerary.positionOf(config)
     if (!robot || withinLimits(robot.arm, joints)) return joints
     throw new InputError(`Configuration ${config.id} is outside the joint limits of the ${robot.arm.name}.`, {
       hint: 'Check the units.',
@@ -68,16 +72,16 @@ export function jointMoves(route: ScaledRoute, settings: ExportSettings, approac
     const [before, after] = [path[0], path.at(-1)!].map((joints) => backedOff(robot, joints, approach, pass))
     return [moveTo(before), ...stroke, { kind: 'travel', pose: robot.forward(after) }]
   }
-  const toolChanges = toolChangesOf(route.task, route.passes, settings)
+  const toolChanges = toolChangesOf(itinerary.task, itinerary.passes, settings)
   return [
-    ...(route.start ? [moveTo(jointsOf(route.start))] : []),
-    ...route.passes.flatMap((pass, i) => [...toolChanges[i], commentOn(pass), ...work(pass)]),
-    ...(route.finish ? [moveTo(finishOf(route, jointsOf(route.finish), approach))] : []),
+    ...(itinerary.start ? [moveTo(jointsOf(itinerary.start))] : []),
+    ...itinerary.passes.flatMap((pass, i) => [...toolChanges[i], commentOn(pass), ...work(pass)]),
+    ...(itinerary.finish ? [moveTo(finishOf(itinerary, jointsOf(itinerary.finish), approach))] : []),
   ]
 }
 
 /** A closed loop ends at its first point, which has to be approached like any other. */
-function finishOf({ robot, start, passes, task }: ScaledRoute, joints: Joints, approach: number): Joints {
+function finishOf({ robot, start, passes, task }: ScaledItinerary, joints: Joints, approach: number): Joints {
   return robot && approach > 0 && task.cyclic && !start
     ? backedOff(robot, joints, approach, passes[0])
     : joints

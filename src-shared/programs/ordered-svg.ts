@@ -1,7 +1,7 @@
 import { InputError } from '../input/diagnostic'
 import type { Config } from '../task/model'
 import { boxOf, type Point } from '../formats/drawings/geometry'
-import type { ScaledRoute } from './itinerary'
+import type { ScaledItinerary } from './itinerary'
 import { SAFETY_NOTICE } from './settings'
 import { decimal, fileOf, list, plain } from './text'
 
@@ -10,7 +10,7 @@ const PEN_COLOURS = ['#000000', '#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e6
 const PEN_WIDTH = 0.002
 
 /** One element for each pass, in order and in its direction of travel, seen from above and at true size. */
-export function writeOrderedSvg({ passes, robot, inJoints, positionOf }: ScaledRoute): string {
+export function writeOrderedSvg({ passes, robot, inJoints, positionOf }: ScaledItinerary): string {
   if (inJoints && !robot) {
     throw new InputError('The task names no robot, so its joint values cannot be drawn.', {
       hint: 'Export a CSV of waypoints instead.',

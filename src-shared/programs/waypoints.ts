@@ -3,14 +3,14 @@ import { xyzwprOf } from '../robot/orientation'
 import { degrees } from '../robot/pose'
 import type { Config } from '../task/model'
 import { FORMULA } from '../formats/csv'
-import type { Route } from './itinerary'
+import type { Itinerary } from './itinerary'
 import { isAngle } from './settings'
 import { decimal } from './text'
 
 const POSE_COLUMNS = ['x_mm', 'y_mm', 'z_mm', 'rx_deg', 'ry_deg', 'rz_deg']
 
 /** One row for each configuration visited, in the task's own units. A robot's rows also hold the tool's pose. */
-export function writeWaypoints({ task, start, passes, finish, units, robot }: Route): string {
+export function writeWaypoints({ task, start, passes, finish, units, robot }: Itinerary): string {
   const dimensions = task.configs[0].position.length
   const inJoints = isAngle(units)
   const arm = inJoints && dimensions === 6 ? robot : null

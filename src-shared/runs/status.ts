@@ -27,7 +27,7 @@ export const isActive = ({ status }: Pick<RunSummary, 'status'>): boolean =>
   status === 'queued' || status === 'running'
 
 /** A run's state in a word or two. "Optimal" and "No solution" are said only when proven. */
-export function verdictOf({ status, stopReason, best }: RunSummary): string {
+export function statusTitleOf({ status, stopReason, best }: RunSummary): string {
   if (status !== 'finished') return STATUS_TITLES[status]
   if (stopReason === 'optimal') return 'Optimal'
   if (stopReason === 'infeasible') return 'No solution'

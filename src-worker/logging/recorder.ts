@@ -13,7 +13,7 @@ import { toColumn } from './properties'
 import { arm } from './triggers'
 
 /** Keeps one run's table to a few megabytes. */
-const MOST_CELLS = 500_000
+const MOST_FIELDS = 500_000
 
 function tableLogger({ track = [], triggers = DEFAULT_TRIGGERS }: LogRequest, table: TrackedLog): Logger {
   const columns = track.filter((name) => name !== POSITION).map(toColumn)
@@ -22,15 +22,15 @@ function tableLogger({ track = [], triggers = DEFAULT_TRIGGERS }: LogRequest, ta
   return {
     open(problem) {
       const fires = arm({ any: triggers }, problem)
-      let cells = 0
+      let fields = 0
       return {
         log(state) {
           if (!fires(state)) return
-          if (cells >= MOST_CELLS) return void (table.truncated = true)
+          if (fields >= MOST_FIELDS) return void (table.truncated = true)
           table.evaluations.push(state.evaluations)
           for (const { name, read } of columns) table.values[name].push(read(state))
           table.positions?.push(Array.from(state.position))
-          cells += 1 + columns.length + (table.positions ? state.position.length : 0)
+          fields += 1 + columns.length + (table.positions ? state.position.length : 0)
         },
         end() {},
       }

@@ -4,14 +4,14 @@ import type { SwapTracker } from '../search/problem'
 type Pair = { flows: Float64Array; distances: Float64Array }
 
 const transpose = (matrix: Float64Array, n: number): Float64Array =>
-  matrix.map((_, cell) => matrix[(cell % n) * n + Math.floor(cell / n)])
-const equal = (a: Float64Array, b: Float64Array): boolean => a.every((value, cell) => value === b[cell])
-const add = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, cell) => value + b[cell])
+  matrix.map((_, entry) => matrix[(entry % n) * n + Math.floor(entry / n)])
+const equal = (a: Float64Array, b: Float64Array): boolean => a.every((value, entry) => value === b[entry])
+const add = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, entry) => value + b[entry])
 
 /** For each pair, its two diagonal entries less the two between them. */
 const contrasts = (m: Float64Array, n: number): Float64Array =>
-  m.map((_, cell) => {
-    const [a, b] = [Math.floor(cell / n), cell % n]
+  m.map((_, entry) => {
+    const [a, b] = [Math.floor(entry / n), entry % n]
     return m[a * n + a] + m[b * n + b] - m[a * n + b] - m[b * n + a]
   })
 
@@ -83,12 +83,12 @@ export class AssignmentSwaps implements SwapTracker {
       const third = flow[u + 2]
       const fourth = flow[u + 3]
       if (first === 0 && second === 0 && third === 0 && fourth === 0) continue
-      for (let l = 0, cell = u * n; l < n; l++, cell++) {
+      for (let l = 0, entry = u * n; l < n; l++, entry++) {
         const distance = shift[l]
-        costAt[cell] += first * distance
-        costAt[cell + n] += second * distance
-        costAt[cell + 2 * n] += third * distance
-        costAt[cell + 3 * n] += fourth * distance
+        costAt[entry] += first * distance
+        costAt[entry + n] += second * distance
+        costAt[entry + 2 * n] += third * distance
+        costAt[entry + 3 * n] += fourth * distance
       }
     }
   }

@@ -34,7 +34,7 @@ export function sliceOf(
     return { labels, coordinates: distinct.map((sample) => sample[axis]) }
   })
   const position = decoded(problem, origin)
-  const cells = y.coordinates.flatMap((row) =>
+  const tiles = y.coordinates.flatMap((row) =>
     x.coordinates.map((column) => {
       position[axes[0]] = column
       position[axes[1]] = row
@@ -42,5 +42,5 @@ export function sliceOf(
       return { objective: defined ? problem.reading!.transformed : null, feasible: problem.reading!.feasible }
     }),
   )
-  return { x: x.labels, y: y.labels, maximize: problem.maximize, cells }
+  return { x: x.labels, y: y.labels, maximize: problem.maximize, cells: tiles }
 }

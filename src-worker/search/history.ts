@@ -8,7 +8,7 @@ import { findAlgorithm } from '../registry'
 
 /** Rows wait no longer than this for the next one, so a run that is killed loses next to nothing. */
 const FLUSH_MS = 200
-const FLUSH_CELLS = 50_000
+const FLUSH_FIELDS = 50_000
 
 /** A name that begins like a formula must not run in a spreadsheet. A list of numbers is harmless. */
 const FORMULA = /^(?![-\d ]+$)[=+\-@\t\r]/
@@ -48,7 +48,7 @@ export function historyObserver(
     begin: () => writeFileSync(file, toCsv([header])),
     evaluation(seen) {
       rows.push(rowOf(seen))
-      if (rows.length * header.length > FLUSH_CELLS || performance.now() - flushedAt > FLUSH_MS) flush()
+      if (rows.length * header.length > FLUSH_FIELDS || performance.now() - flushedAt > FLUSH_MS) flush()
     },
     end: flush,
   }

@@ -1,6 +1,6 @@
 import type { Method } from '../search/algorithm'
 import type { Problem } from '../search/problem'
-import type { TreeAlgorithm } from './algorithms'
+import type { TreeAlgorithm } from './descriptions'
 import { Explorer } from './explorer'
 import { limitOf, methodOf } from './methods'
 import { stateAt, StateTree } from './models/state-tree'

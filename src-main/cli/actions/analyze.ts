@@ -25,7 +25,7 @@ import { packImport } from '../../compare/pack-import'
 import { readSource } from '../../compare/read-source'
 import { isProjectFile } from '../../files/file-data'
 import { withProject } from '../../store/project'
-import type { TABLES } from '../commands/compare'
+import type { TABLES } from '../analyze-tables'
 import { print, printDiagnostics, printTable } from '../output'
 
 interface Flags {
@@ -42,8 +42,8 @@ interface Flags {
   csv?: boolean
 }
 
-const rounded = (cell: string | number | null): string =>
-  String(typeof cell === 'number' && !Number.isInteger(cell) ? Number(cell.toPrecision(6)) : cell)
+const rounded = (field: string | number | null): string =>
+  String(typeof field === 'number' && !Number.isInteger(field) ? Number(field.toPrecision(6)) : field)
 
 function show(table: ChartTable, csv = false): void {
   const { columns, rows } = spelledOut(table)

@@ -9,7 +9,8 @@ import { loadTask } from '@shared/formats/task-file'
 import { isProblemFile, loadProblem } from '@shared/problems/problem-file'
 import { designExperiment, type Design } from '../../experiments/design'
 import { estimateRunTime, totalTime } from '../../experiments/estimate'
-import { openExecutor, type Executor } from '../../experiments/executor'
+import type { Executor } from '../../experiments/executor'
+import { openExecutor } from '../../experiments/open-executor'
 import { fileExperiment } from '../../experiments/filing'
 import { Grids } from '../../experiments/grid'
 import { projectTask } from '../../experiments/project-task'
@@ -73,11 +74,11 @@ async function readDesign(file: string, flags: ExperimentFlags, pool: Pool): Pro
 }
 
 async function forecast(
-  { plan }: Design,
+  { schedule }: Design,
   runs: number,
   pool: Pool,
 ): Promise<{ duration: number | null; text: string }> {
-  const duration = totalTime(await estimateRunTime(plan, pool), runs, pool.size)
+  const duration = totalTime(await estimateRunTime(schedule, pool), runs, pool.size)
   const time =
     duration === null ? 'for a time that cannot be told yet' : `in about ${formatDuration(duration)}`
   return { duration, text: `on ${plural(pool.size, 'thread')} ${time}` }

@@ -10,7 +10,7 @@ import {
   invalidTaskResult,
   writeLooseResult,
   writeResult,
-  type Result,
+  type TaskResult,
 } from '@shared/formats/result-file'
 import { loadTask } from '@shared/formats/task-file'
 import type { Job, Outcome } from '@shared/search/job'
@@ -37,14 +37,14 @@ function printResult(result: Data): void {
   process.stdout.write(`${layOut(result)}\n`)
 }
 
-function sequenceText({ MotionIDs }: Result, written: boolean): string {
+function sequenceText({ MotionIDs }: TaskResult, written: boolean): string {
   const motions = MotionIDs.slice(1, -1)
   const shown = motions.slice(0, SHOWN_MOTIONS).join(' ')
   if (motions.length <= SHOWN_MOTIONS) return shown
   return `${shown} … (${motions.length} motions${written ? '' : '; -o or --json gives all'})`
 }
 
-function printSummary(job: Job, outcome: Outcome, result: Result, written: boolean): void {
+function printSummary(job: Job, outcome: Outcome, result: TaskResult, written: boolean): void {
   const { CostSum: cost, CostSplit: parts } = result
   const rows = [['Search', describeRun(job, outcome)]]
   if (!parts) {

@@ -1,20 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { CLOCKS, CONVENTIONS } from '@shared/compare/comparison'
 import type { Target } from '@worker/compare/measures/tables'
+import { TABLES } from '../analyze-tables'
 import { finiteNumber, listOf, wholeNumber } from '../flags'
-
-export const TABLES = [
-  'ert',
-  'times',
-  'instances',
-  'runs',
-  'fixed-budget',
-  'ecdf',
-  'summary',
-  'leaderboard',
-  'pairs',
-  'friedman',
-] as const
 
 function positiveNumber(text: string): number {
   if (finiteNumber(text) > 0) return Number(text)

@@ -21,7 +21,7 @@ export default function (program: Command): void {
 
   program
     .command('worker')
-    .description("do experiments' runs from a queue")
+    .description("do experiments' runs from a cluster")
     .requiredOption('--queue <URL>', 'redis://[user:password@]host[:port][/database]')
     .option('--threads <N>', 'runs at a time (default: all cores)', threadCount)
     .action(async (flags) => (await import('../actions/worker')).runWorker(flags))

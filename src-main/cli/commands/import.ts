@@ -1,16 +1,11 @@
 import type { Command } from 'commander'
-import { finiteNumber } from '../flags'
+import { finiteNumber, FRAME, lowerCase, numbers, words } from '../flags'
 
-const words = (text: string): string[] => text.split(',').map((word) => word.trim())
-const numbers = (text: string): number[] => words(text).map(finiteNumber)
-const lowerCase = (text: string): string => text.toLowerCase()
 const roles = (text: string): string[] =>
   words(text.toLowerCase()).map((role) => (/^-?$/.test(role) ? 'ignore' : role))
 const place = (text: string): string | number[] => (/\d/.test(text) ? numbers(text) : text.toLowerCase())
 
-const FRAME = '<X,Y,Z,RX,RY,RZ>'
-
-function addImport(program: Command): void {
+export default function (program: Command): void {
   program
     .command('import')
     .description('make a task from a drawing, a drill file or a table; lengths come out in millimetres')
@@ -52,35 +47,4 @@ function addImport(program: Command): void {
     .option('--spin-steps <N>', 'steps of free rotation about the tool axis (default: 1)', finiteNumber)
     .option('--max-configurations <N>', 'for each pose (default: up to 256, or 4 for a stroke)', finiteNumber)
     .action(async (file, flags) => (await import('../actions/import')).importCommand(file, flags))
-}
-
-function addExport(program: Command): void {
-  program
-    .command('export')
-    .description(
-      "write a result as a program. Nothing is checked for collisions: verify it in the maker's simulator",
-    )
-    .summary('write a result as a robot program, G-code, SVG or CSV')
-    .argument('<TASK>')
-    .argument('<RESULT>')
-    .requiredOption('-o, --output <FILE>', '.script (URScript), .mod (RAPID), .src (KRL), .nc, .csv or .svg')
-    .option('--units <UNIT>', "of the task's coordinates: a length, deg or rad (default: its Units)")
-    .option('--work-speed <MM/S>', 'along motions (default: 20)', finiteNumber)
-    .option('--travel-speed <MM/S>', 'between motions (default: 100)', finiteNumber)
-    .option('--joint-speed <PERCENT>', 'of joint moves (default: 20)', finiteNumber)
-    .option('--approach <MM>', 'height of travel above the work (default: 10, or 0 for joints)', finiteNumber)
-    .option('--depth <MM>', 'how far to go below each point (default: 0)', finiteNumber)
-    .option('--spindle <RPM>', 'start the spindle in G-code (default: 0, never)', finiteNumber)
-    .option('--no-tool-changes', 'use one tool for everything')
-    .option(`--tool-frame ${FRAME}`, 'the tool, from the flange, in mm and degrees', numbers)
-    .option(`--work-frame ${FRAME}`, "the task's origin, from the base", numbers)
-    .option('--coupling <RULE>', "confirm the controller's axis 3: none, add or subtract joint 2", lowerCase)
-    .action(async (task, result, flags) =>
-      (await import('../actions/export')).exportCommand(task, result, flags),
-    )
-}
-
-export default function (program: Command): void {
-  addImport(program)
-  addExport(program)
 }

@@ -2,7 +2,7 @@ import { Argument, type Command } from 'commander'
 import { withSolveFlags } from '../flags'
 
 export default function (program: Command): void {
-  withSolveFlags(program.command('optimize'))
+  withSolveFlags(program.command('optimize'), 'all cores for a task or with a time limit, else 1')
     .description('solve a formula, assignment, ordering or benchmark problem')
     .argument(
       '<PROBLEM>',

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/input/diagnostic'
 
-export interface QueueAddress {
+export interface ClusterAddress {
   /** The only form that may be shown or stored: it has no password. */
   shown: string
   connection: { host: string; port: number; db: number; username?: string; password?: string; tls?: object }
@@ -9,9 +9,9 @@ export interface QueueAddress {
 const DEFAULT_PORT = 6379
 
 /** No error here repeats the text: a password may be anywhere in an address that does not parse. */
-export function parseQueueAddress(text: string): QueueAddress {
+export function parseClusterAddress(text: string): ClusterAddress {
   const refuse = (): never => {
-    throw new InputError('The queue address is not a Redis URL.', {
+    throw new InputError('The cluster address is not a Redis URL.', {
       hint: 'Write redis://[user:password@]host[:port][/database], and percent-encode / ? # % in the password.',
     })
   }

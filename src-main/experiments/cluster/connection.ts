@@ -2,18 +2,18 @@ import { once } from 'node:events'
 import { Redis, type RedisOptions } from 'ioredis'
 import { InputError } from '@shared/input/diagnostic'
 import { errorCode } from '../../failure'
-import type { QueueAddress } from './address'
+import type { ClusterAddress } from './address'
 
 const RECONNECT_MS = 500
 const CONNECT_MS = 5000
 
-type Options = QueueAddress['connection'] & {
+type Options = ClusterAddress['connection'] & {
   retryStrategy(): number
   connectTimeout: number
   keepAlive: number
 }
 
-export const redisOptions = ({ connection }: QueueAddress): Options => ({
+export const redisOptions = ({ connection }: ClusterAddress): Options => ({
   ...connection,
   retryStrategy: () => RECONNECT_MS,
   connectTimeout: CONNECT_MS,
@@ -23,7 +23,7 @@ export const redisOptions = ({ connection }: QueueAddress): Options => ({
 /** Redis answered and said no, so waiting will not help. */
 export class RefusedError extends InputError {}
 
-function explain(error: unknown, { shown }: QueueAddress): InputError {
+function explain(error: unknown, { shown }: ClusterAddress): InputError {
   const { name, message } = error as Error
   if (/^(WRONGPASS|NOAUTH|ERR AUTH|ERR invalid password)/.test(message)) {
     return new RefusedError(`Redis at ${shown} did not accept the user name and password.`, {
@@ -46,7 +46,7 @@ function explain(error: unknown, { shown }: QueueAddress): InputError {
 }
 
 /** Resolves once Redis has answered. From then on the client reconnects by itself, for ever. */
-export async function connect(address: QueueAddress, options: RedisOptions = {}): Promise<Redis> {
+export async function connect(address: ClusterAddress, options: RedisOptions = {}): Promise<Redis> {
   const client = new Redis({ ...redisOptions(address), ...options })
   // Callers watch the client's status; without a listener, ioredis would print each failed attempt.
   client.on('error', () => {})

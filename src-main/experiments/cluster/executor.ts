@@ -5,7 +5,7 @@ import type { StopRequest } from '@shared/api/experiments'
 import type { Job } from '@shared/search/job'
 import type { Ending, Executor } from '../executor'
 import { VERSION } from '../../installation'
-import type { QueueAddress } from './address'
+import type { ClusterAddress } from './address'
 import { connect } from './connection'
 import { CANCEL_CHANNEL, endingSchema, QUEUE_NAME } from './protocol'
 
@@ -26,7 +26,7 @@ interface Pending {
  * Has runs done by `seqwright worker` processes. It trusts Redis with nothing: each round compares the runs
  * that it is waiting for with what the queue holds, collects those that ended, and adds any that are missing.
  */
-export class QueueExecutor implements Executor {
+export class ClusterExecutor implements Executor {
   readonly queue: string
   threads = 0
   notice: string | null = null
@@ -38,10 +38,10 @@ export class QueueExecutor implements Executor {
   private closed = false
   private lastSignOfWorker = Date.now()
 
-  static async open(address: QueueAddress): Promise<QueueExecutor> {
+  static async open(address: ClusterAddress): Promise<ClusterExecutor> {
     // Commands fail at once while Redis is away, so that the outage can be reported.
     const options = { enableOfflineQueue: false, maxRetriesPerRequest: 0, socketTimeout: SILENCE_MS }
-    const executor = new QueueExecutor(await connect(address, options), address)
+    const executor = new ClusterExecutor(await connect(address, options), address)
     await executor.bull.waitUntilReady().catch(async (error) => {
       await executor.close()
       throw error
@@ -51,7 +51,7 @@ export class QueueExecutor implements Executor {
 
   private constructor(
     private readonly client: Redis,
-    address: QueueAddress,
+    address: ClusterAddress,
   ) {
     this.queue = address.shown
     this.bull = new Queue(QUEUE_NAME, {

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { budgetSchema, parametersSchema, problemSchema, seedSchema } from '@shared/api/schemas'
+import { problemSchema } from '@shared/api/schemas'
+import { budgetSchema, parametersSchema, seedSchema } from '@shared/search/schemas'
 import type { RunLog } from '@shared/logging/run-log'
 import { logRequestSchema } from '@shared/logging/schema'
 import { VERSION } from '../../installation'

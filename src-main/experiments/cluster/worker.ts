@@ -3,10 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { WaitingError, Worker, type Job as QueuedJob } from 'bullmq'
 import type { Redis } from 'ioredis'
 import { resolveJob } from '@worker/lane'
-import { runOnPool, type Ending } from '../executor'
+import type { Ending } from '../executor'
+import { runOnPool } from '../local-executor'
 import { toFailure } from '../../failure'
 import type { Pool } from '../../threads/pool'
-import type { QueueAddress } from './address'
+import type { ClusterAddress } from './address'
 import { connect, redisOptions, RefusedError } from './connection'
 import { CANCEL_CHANNEL, jobSchema, QUEUE_NAME } from './protocol'
 
@@ -17,7 +18,7 @@ const RETRY_MS = 1000
 const FAREWELL_MS = 3000
 
 export interface WorkerOptions {
-  address: QueueAddress
+  address: ClusterAddress
   pool: Pool
   /** Stops the worker, which hands its unfinished runs back to the queue. */
   signal: AbortSignal
@@ -62,7 +63,7 @@ function reportOutages(client: Redis, { address, signal, onNews }: WorkerOptions
 }
 
 /** Does runs from the queue, one on each thread of the pool, until it is stopped. Returns how many it did. */
-export async function serveQueue(options: WorkerOptions): Promise<number> {
+export async function serveCluster(options: WorkerOptions): Promise<number> {
   const { address, pool, signal, onNews } = options
   const subscriber = await awaitRedis(options)
   if (!subscriber) return 0

@@ -1,4 +1,4 @@
-import { captionOf, printable, type Block, type Report, type Section, type Table } from '../document'
+import { captionOf, printable, type Block, type ReportDocument, type Section, type Table } from '../document'
 import { STYLE } from './html-style'
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
@@ -11,13 +11,13 @@ const text = (name: string, content: string | undefined, style?: string): string
   content ? element(name, escape(content), style) : ''
 
 function tableOf({ columns, rows, marks }: Table): string {
-  const cell = (name: string, html: string, i: number): string =>
+  const field = (name: string, html: string, i: number): string =>
     element(name, html, columns[i].numeric ? 'number' : undefined)
   const mark = (row: number, i: number): string =>
     marks && i === 0 ? `<span class="mark" style="background: ${marks[row]}"></span>` : ''
-  const head = element('tr', columns.map(({ title }, i) => cell('th', escape(title), i)).join(''))
-  const body = rows.map((cells, row) =>
-    element('tr', cells.map((content, i) => cell('td', mark(row, i) + escape(content), i)).join('')),
+  const head = element('tr', columns.map(({ title }, i) => field('th', escape(title), i)).join(''))
+  const body = rows.map((fields, row) =>
+    element('tr', fields.map((content, i) => field('td', mark(row, i) + escape(content), i)).join('')),
   )
   return element('table', element('thead', head) + element('tbody', body.join('\n')))
 }
@@ -55,7 +55,7 @@ const sectionOf = (section: Section): string =>
   )
 
 /** One page that runs nothing and loads nothing. */
-export const writeHtml = ({ title, subtitle, stamp, sections }: Report): string => `<!doctype html>
+export const writeHtml = ({ title, subtitle, stamp, sections }: ReportDocument): string => `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">

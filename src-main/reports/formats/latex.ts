@@ -1,4 +1,4 @@
-import { asTable, captioned, noTables, printable, type Report, type Table } from '../document'
+import { asTable, captioned, noTables, printable, type ReportDocument, type Table } from '../document'
 
 const COMMANDS: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -28,7 +28,7 @@ const escape = (text: string): string =>
 const LONGEST_LINE = 40
 
 function tableOf({ columns, rows, note }: Table, caption: string): string {
-  const line = (cells: string[]): string => `${cells.map(escape).join(' & ')} \\\\`
+  const line = (fields: string[]): string => `${fields.map(escape).join(' & ')} \\\\`
   const wraps = columns.map((_, i) => rows.some((row) => row[i].length > LONGEST_LINE))
   const share = (columns.length > 3 ? 0.3 : 0.6) / wraps.filter(Boolean).length
   const layout = columns.map(({ numeric }, i) =>
@@ -47,7 +47,7 @@ function tableOf({ columns, rows, note }: Table, caption: string): string {
 }
 
 /** The report's tables, to be included in a document. */
-export function writeLatex(report: Report): string {
+export function writeLatex(report: ReportDocument): string {
   const { title, stamp } = report
   const tables = captioned(report).flatMap(({ block, caption }) => {
     const table = asTable(block)

@@ -1,8 +1,16 @@
-import { asTable, captionOf, printable, type Block, type Report, type Section, type Table } from '../document'
+import {
+  asTable,
+  captionOf,
+  printable,
+  type Block,
+  type ReportDocument,
+  type Section,
+  type Table,
+} from '../document'
 
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }
 
-/** Keeps text from turning into emphasis, a link, HTML, a formula or the end of a cell. */
+/** Keeps text from turning into emphasis, a link, HTML, a formula or the end of a field. */
 const inline = (text: string): string =>
   printable(text)
     .replace(/[\\`*_[\]|~#$]/g, '\\$&')
@@ -21,7 +29,7 @@ const lines = (text: string): string =>
     .join('  \n')
 
 function tableOf({ columns, rows }: Table): string {
-  const line = (cells: string[]): string => `| ${cells.join(' | ')} |`
+  const line = (fields: string[]): string => `| ${fields.join(' | ')} |`
   return [
     line(columns.map(({ title }) => inline(title))),
     line(columns.map(({ numeric }) => (numeric ? '--:' : '---'))),
@@ -47,7 +55,7 @@ function partsOf(block: Block, section: Section, images: string[]): string[] {
   return around(`![${inline(shown.title)}]${label}`)
 }
 
-export function writeMarkdown({ title, subtitle, stamp, sections }: Report): string {
+export function writeMarkdown({ title, subtitle, stamp, sections }: ReportDocument): string {
   const images: string[] = []
   const body = sections.flatMap((section) => [
     `## ${inline(section.title)}`,

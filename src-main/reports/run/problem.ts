@@ -72,11 +72,13 @@ export function solutionTables(problem: ProblemData, solution: Solution): Block[
         numeric: rows.some((row) => typeof row[i] === 'number'),
       })),
       rows: rows.map((row) =>
-        row.map((cell) => (typeof cell === 'number' ? formatNumber(cell, 8) : String(cell ?? ''))),
+        row.map((field) => (typeof field === 'number' ? formatNumber(field, 8) : String(field ?? ''))),
       ),
       data: () => ({
         columns,
-        rows: rows.map((row) => row.map((cell) => (typeof cell === 'number' ? cell : String(cell ?? '')))),
+        rows: rows.map((row) =>
+          row.map((field) => (typeof field === 'number' ? field : String(field ?? ''))),
+        ),
       }),
     }),
   )

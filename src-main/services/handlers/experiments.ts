@@ -7,7 +7,7 @@ import type exportLogs from '../../background/export-logs'
 import type experimentGrid from '../../background/experiment-grid'
 import { designExperiment, type Design } from '../../experiments/design'
 import { estimateRunTime, totalTime } from '../../experiments/estimate'
-import { openExecutor } from '../../experiments/executor'
+import { openExecutor } from '../../experiments/open-executor'
 import { historyOfRun } from '../../experiments/export/history'
 import { fileExperiment } from '../../experiments/filing'
 import { checkLimit } from '../../experiments/schedule'
@@ -37,12 +37,12 @@ export const experimentHandlers: Handlers<typeof experimentCalls> = {
   },
 
   'experiments/preview': async ({ spec }, context) => {
-    const { plan, runs, warnings } = await design(spec, context)
+    const { schedule, runs, warnings } = await design(spec, context)
     const threads = context.pool.size
-    const duration = totalTime(await estimateRunTime(plan, context.pool), runs, threads)
+    const duration = totalTime(await estimateRunTime(schedule, context.pool), runs, threads)
     return {
-      problems: plan.problems.length,
-      variants: plan.variants.length,
+      problems: schedule.problems.length,
+      variants: schedule.variants.length,
       runs,
       threads,
       duration,

@@ -1,16 +1,16 @@
 import type { Calls } from '@shared/api'
-import type { App } from '../app'
-import type { Handlers } from '../context'
+import type { Handlers, Projects } from '../context'
 import { compareHandlers } from './compare'
-import { exchangeHandlers } from './import'
 import { experimentHandlers } from './experiments'
+import { importHandlers } from './import'
 import { problemHandlers } from './problems'
+import { programHandlers } from './programs'
 import { projectHandlers } from './project'
 import { reportHandlers } from './reports'
 import { runHandlers } from './runs'
 import { taskHandlers } from './tasks'
 
-export const handlersFor = (app: App): Handlers<Calls> => ({
+export const handlersFor = (app: Projects): Handlers<Calls> => ({
   ...projectHandlers(app),
   ...taskHandlers,
   ...runHandlers,
@@ -18,5 +18,6 @@ export const handlersFor = (app: App): Handlers<Calls> => ({
   ...experimentHandlers,
   ...compareHandlers,
   ...reportHandlers,
-  ...exchangeHandlers,
+  ...importHandlers,
+  ...programHandlers,
 })

@@ -9,13 +9,12 @@ import { bytesOf, toFileData } from '../../files/file-data'
 import { writeWholeFile } from '../../files/write'
 import { VERSION } from '../../installation'
 import { projectInfo, type Project } from '../../store/project'
-import type { App } from '../app'
-import type { Handlers } from '../context'
+import type { Handlers, Projects } from '../context'
 
 /** A download travels as one JavaScript string, which has a greatest length. */
 const DOWNLOAD_BYTES = 300 * 2 ** 20
 
-async function upload(app: App, file: FileData): Promise<ProjectInfo> {
+async function upload(app: Projects, file: FileData): Promise<ProjectInfo> {
   const path = app.home.placeFor(stemOf(file.name))
   await writeWholeFile(path, bytesOf(file))
   try {
@@ -43,7 +42,7 @@ async function download(project: Project): Promise<FileData> {
   }
 }
 
-export const projectHandlers = (app: App): Handlers<typeof projectCalls> => ({
+export const projectHandlers = (app: Projects): Handlers<typeof projectCalls> => ({
   'project/info': (_, { project, pool }) => ({
     version: VERSION,
     cores: pool.size,

@@ -16,8 +16,8 @@ import NumberField from '../../ui/NumberField.vue'
 import PageLayout from '../../ui/PageLayout.vue'
 import { pickExperimentFile, saveDescription } from '../actions'
 import { useDraftStore } from '../draft-store'
-import { queueChoice, queueUrl } from '../cluster-choice'
-import QueueFields from '../ClusterFields.vue'
+import { clusterChoice, clusterUrl } from '../cluster-choice'
+import ClusterFields from '../ClusterFields.vue'
 import { roughly } from '../time-left'
 import { useSubmit } from '../../app/use-submit'
 import AlgorithmRows from './AlgorithmRows.vue'
@@ -28,7 +28,7 @@ import { useForecast } from './use-forecast'
 
 const draft = useDraftStore()
 const { spec } = storeToRefs(draft)
-const queue = ref(queueChoice())
+const cluster = ref(clusterChoice())
 const { lack, preview, diagnostics } = useForecast(spec)
 const { data: tasks } = useQuery(() => call('tasks/list', {}), ['tasks/changed'])
 const { data: experiments } = useQuery(() => call('experiments/list', {}))
@@ -60,11 +60,11 @@ watch(
 const ready = computed(() => !lack.value && !diagnostics.value.some(isError))
 
 const { submit, busy, refusal } = useSubmit(async () => {
-  const { id } = await call('experiments/start', { spec: named(), queue: queueUrl(queue.value) })
+  const { id } = await call('experiments/start', { spec: named(), queue: clusterUrl(cluster.value) })
   await router.push(`/experiments/${id}`)
   draft.load()
 })
-watch([spec, queue], () => (refusal.value = []), { deep: true })
+watch([spec, cluster], () => (refusal.value = []), { deep: true })
 useCommands([
   {
     id: 'experiment.start',
@@ -137,7 +137,7 @@ useCommands([
             @update:model-value="spec.seed = $event ?? 1"
           />
         </div>
-        <QueueFields v-model="queue" />
+        <ClusterFields v-model="cluster" />
         <div class="forecast numeric" role="status">
           <p v-if="lack" class="muted">{{ lack }}</p>
           <template v-else-if="preview">

@@ -4,7 +4,7 @@ import { formatNumber } from '@shared/display'
 import { NDataTable, type DataTableColumns } from 'naive-ui'
 import { computed, h, type VNode } from 'vue'
 import { useAlgorithmStore } from '../../runs/algorithm-store'
-import GridCell from './PairingTile.vue'
+import PairingTile from './PairingTile.vue'
 
 type Row = ExperimentGrid['rows'][number]
 
@@ -20,16 +20,16 @@ const MOST_COLUMNS = 30
 
 /** Means that read the same are a tie. */
 function leads({ cells, maximize }: Row, column: number): boolean {
-  const means = cells.flatMap((cell) => cell?.mean ?? [])
+  const means = cells.flatMap((pairing) => pairing?.mean ?? [])
   const best = (maximize ? Math.max : Math.min)(...means)
   return means.length > 1 && formatNumber(cells[column]?.mean) === formatNumber(best)
 }
 
-function cellOf(row: Row, column: number): VNode {
-  const cell = row.cells[column]
-  if (!cell) return h('span', { class: 'muted' }, 'Cannot solve it')
+function tileOf(row: Row, column: number): VNode {
+  const pairing = row.cells[column]
+  if (!pairing) return h('span', { class: 'muted' }, 'Cannot solve it')
   const label = `${grid.variants[column]} on ${row.problem}`
-  return h(GridCell, { cell, runs: repetitions, label, leading: leads(row, column) })
+  return h(PairingTile, { pairing, runs: repetitions, label, leading: leads(row, column) })
 }
 
 function headingOf(label: string): VNode {
@@ -52,7 +52,7 @@ const columns = computed((): DataTableColumns<Row> => [
     key: column,
     title: () => headingOf(label),
     width: WIDTH.variant,
-    render: (row: Row) => cellOf(row, column),
+    render: (row: Row) => tileOf(row, column),
   })),
 ])
 const wide = computed(() => grid.variants.length > MOST_COLUMNS)

@@ -40,7 +40,7 @@ const news = computed((): Diagnostic[] => [
 const openResume = (purpose: Purpose): Promise<void> =>
   openDialog(ResumeDialog, { experiment: experiment.value, purpose })
 
-/** A queue is only ever used after the user has seen its address, and may need its password again. */
+/** A cluster is only ever used after the user has seen its address, and may need its password again. */
 async function carryOn(purpose: 'resume' | 'retry'): Promise<void> {
   if (experiment.value?.queue && !running.value) return openResume(purpose)
   await call('experiments/resume', { id, retryFailed: purpose === 'retry' })
@@ -139,7 +139,7 @@ const more = computed(() => [
         <div v-if="news.length > 0" class="news" role="alert"><DiagnosticList :diagnostics="news" /></div>
         <ExperimentGrid v-if="grid" class="grid" :grid :repetitions="experiment.repetitions" />
         <p class="muted">
-          A cell shows the mean of its runs' best values. The best mean of each problem is in bold.
+          Each entry shows the mean of its runs' best values. The best mean of each problem is in bold.
         </p>
       </template>
     </div>

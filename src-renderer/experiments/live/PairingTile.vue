@@ -1,30 +1,30 @@
 <script setup lang="ts">
-import type { Cell } from '@shared/api/experiments'
+import type { Pairing } from '@shared/api/experiments'
 import { formatNumber } from '@shared/display'
 import RunsBar from '../RunsBar.vue'
 
 /** `leading` marks the best mean of the row. */
-defineProps<{ cell: Cell; runs: number; label: string; leading: boolean }>()
+defineProps<{ pairing: Pairing; runs: number; label: string; leading: boolean }>()
 </script>
 
 <template>
   <div
-    class="cell numeric"
-    :title="`Mean ${formatNumber(cell.mean, 10)}, best ${formatNumber(cell.best, 10)}`"
+    class="pairing numeric"
+    :title="`Mean ${formatNumber(pairing.mean, 10)}, best ${formatNumber(pairing.best, 10)}`"
   >
-    <span class="truncate" :class="{ leading }">{{ formatNumber(cell.mean) }}</span>
+    <span class="truncate" :class="{ leading }">{{ formatNumber(pairing.mean) }}</span>
     <span class="muted">
-      <span v-if="cell.failed > 0" style="color: var(--error)"
-        >{{ formatNumber(cell.failed) }} failed ·
+      <span v-if="pairing.failed > 0" style="color: var(--error)"
+        >{{ formatNumber(pairing.failed) }} failed ·
       </span>
-      {{ formatNumber(cell.finished) }}/{{ formatNumber(runs) }}
+      {{ formatNumber(pairing.finished) }}/{{ formatNumber(runs) }}
     </span>
-    <RunsBar :label :runs :finished="cell.finished" :failed="cell.failed" />
+    <RunsBar :label :runs :finished="pairing.finished" :failed="pairing.failed" />
   </div>
 </template>
 
 <style scoped>
-.cell {
+.pairing {
   display: grid;
   grid-template-columns: 1fr auto;
   gap: 1px 8px;
@@ -32,7 +32,7 @@ defineProps<{ cell: Cell; runs: number; label: string; leading: boolean }>()
   padding-right: 10px;
   white-space: nowrap;
 }
-.cell > :last-child {
+.pairing > :last-child {
   grid-column: span 2;
   height: 3px;
 }

@@ -7,8 +7,8 @@ import { call } from '../../app/api'
 import AppDialog from '../../ui/AppDialog.vue'
 import DiagnosticList from '../../ui/DiagnosticList.vue'
 import NumberField from '../../ui/NumberField.vue'
-import { queueChoice, queueUrl } from '../cluster-choice'
-import QueueFields from '../ClusterFields.vue'
+import { clusterChoice, clusterUrl } from '../cluster-choice'
+import ClusterFields from '../ClusterFields.vue'
 import { useSubmit } from '../../app/use-submit'
 
 export type Purpose = 'resume' | 'retry' | 'extend'
@@ -18,14 +18,14 @@ const emit = defineEmits<{ close: [] }>()
 
 const TITLES = { resume: 'Resume', retry: 'Retry failures', extend: 'Add repetitions' }
 const running = experiment.status === 'running'
-const queue = ref(queueChoice(running ? null : experiment.queue))
+const cluster = ref(clusterChoice(running ? null : experiment.queue))
 const more = ref<number | null>(experiment.repetitions)
 const moreRuns = computed(() => ((more.value ?? 0) * experiment.runs) / experiment.repetitions)
 
 const { submit, busy, refusal } = useSubmit(async () => {
   await call('experiments/resume', {
     id: experiment.id,
-    queue: queueUrl(queue.value),
+    queue: clusterUrl(cluster.value),
     retryFailed: purpose === 'retry',
     addRepetitions: (purpose === 'extend' && more.value) || undefined,
   })
@@ -44,7 +44,7 @@ const { submit, busy, refusal } = useSubmit(async () => {
         integer
         :min="1"
       />
-      <QueueFields v-if="!running" v-model="queue" />
+      <ClusterFields v-if="!running" v-model="cluster" />
       <div v-if="refusal.length > 0" role="alert"><DiagnosticList :diagnostics="refusal" /></div>
     </form>
     <template #actions>

@@ -12,7 +12,7 @@ const emit = defineEmits<{ select: [selection: Selection] }>()
 
 const task = computed(() => props.picture.shapes.task)
 const matrix = computed(() => task.value.costMatrix)
-// Grey beneath a path, whose own colours mark the cells that it uses.
+// Grey beneath a path, whose own colours mark the tiles that it uses.
 const color = computed(() => props.picture.colors[props.picture.route ? 'muted' : 'work'])
 const heat = computed(() => heatOf(matrix.value, color.value))
 const { size, redraw } = useCanvas(useTemplateRef('canvas'), (context) => {
@@ -21,15 +21,15 @@ const { size, redraw } = useCanvas(useTemplateRef('canvas'), (context) => {
 const frame = computed(() => frameOf(size.value, task.value.configs.length, props.compact))
 const readout = ref('')
 
-/** The rows of the two configurations whose cell is under the pointer. */
-function cellAt(event: MouseEvent): number[] {
-  const { left, top, cell, count } = frame.value
-  const rows = [event.offsetY - top, event.offsetX - left].map((pixels) => Math.floor(pixels / cell))
+/** The rows of the two configurations whose tile is under the pointer. */
+function tileAt(event: MouseEvent): number[] {
+  const { left, top, tile, count } = frame.value
+  const rows = [event.offsetY - top, event.offsetX - left].map((pixels) => Math.floor(pixels / tile))
   return rows.every((row) => row >= 0 && row < count) ? rows : []
 }
 
 function describe(event: MouseEvent): void {
-  const [from, to] = cellAt(event)
+  const [from, to] = tileAt(event)
   const cost = matrix.value[from]?.[to]
   const nameOf = ({ id, name }: Config): string => (name ? `${id} ${name}` : String(id))
   const { configs } = task.value
@@ -38,7 +38,7 @@ function describe(event: MouseEvent): void {
 }
 
 function select(event: MouseEvent): void {
-  emit('select', selectionOf({ configs: cellAt(event).map((row) => task.value.configs[row].id) }))
+  emit('select', selectionOf({ configs: tileAt(event).map((row) => task.value.configs[row].id) }))
 }
 
 watch([() => props.picture, size], redraw)

@@ -5,23 +5,23 @@ import type { Segments } from '../shapes'
 import type { Size } from '../use-canvas'
 
 /** A larger matrix is sampled: there are no more pixels to show it on. */
-const MOST_CELLS = 600
+const MOST_TILES = 600
 const LEAST_ALPHA = 0.05
 /** The pixels that a number needs. */
-const LEGIBLE_CELL = 26
+const LEGIBLE_TILE = 26
 
-/** Where the square of cells lies on the canvas. */
+/** Where the square of tiles lies on the canvas. */
 export interface Frame {
   left: number
   top: number
-  cell: number
+  tile: number
   count: number
 }
 
 export function frameOf({ width, height }: Size, count: number, compact: boolean): Frame {
   const margin = compact ? 8 : 36
   const side = Math.max(1, Math.min(width - 2 * margin, height - 2 * margin, 64 * count))
-  return { left: (width - side) / 2, top: (height - side) / 2, cell: side / count, count }
+  return { left: (width - side) / 2, top: (height - side) / 2, tile: side / count, count }
 }
 
 export interface Heat {
@@ -32,7 +32,7 @@ export interface Heat {
 }
 
 export function heatOf(matrix: number[][], color: string): Heat {
-  const side = Math.max(1, Math.min(matrix.length, MOST_CELLS))
+  const side = Math.max(1, Math.min(matrix.length, MOST_TILES))
   const source = (i: number): number => Math.floor((i * matrix.length) / side)
   const costs = new Float64Array(side * side).map(
     (_, i) => matrix[source(Math.floor(i / side))]?.[source(i % side)] ?? 0,
@@ -56,23 +56,23 @@ export function heatOf(matrix: number[][], color: string): Heat {
 
 function drawText(context: CanvasRenderingContext2D, picture: Picture, frame: Frame, heat: Heat): void {
   const { configs, costMatrix } = picture.shapes.task
-  const { left, top, cell, count } = frame
+  const { left, top, tile, count } = frame
   context.textBaseline = 'middle'
   context.fillStyle = picture.colors.muted
-  for (let i = 0; i < count; i += Math.ceil(LEGIBLE_CELL / cell)) {
+  for (let i = 0; i < count; i += Math.ceil(LEGIBLE_TILE / tile)) {
     context.textAlign = 'right'
-    context.fillText(String(configs[i].id), left - 8, top + (i + 0.5) * cell)
+    context.fillText(String(configs[i].id), left - 8, top + (i + 0.5) * tile)
     context.textAlign = 'center'
-    context.fillText(String(configs[i].id), left + (i + 0.5) * cell, top - 12)
+    context.fillText(String(configs[i].id), left + (i + 0.5) * tile, top - 12)
   }
   context.textAlign = 'center'
   const range = `${shortNumber(heat.least, 4)} (faint) to ${shortNumber(heat.greatest, 4)} (strong)`
-  context.fillText(`Cost from row to column: ${range}`, left + (count * cell) / 2, top + count * cell + 16)
-  if (cell < LEGIBLE_CELL) return
+  context.fillText(`Cost from row to column: ${range}`, left + (count * tile) / 2, top + count * tile + 16)
+  if (tile < LEGIBLE_TILE) return
   context.fillStyle = picture.colors.text
   costMatrix.slice(0, count).forEach((costs, from) =>
     costs.slice(0, count).forEach((cost, to) => {
-      context.fillText(shortNumber(cost, 4), left + (to + 0.5) * cell, top + (from + 0.5) * cell, cell - 4)
+      context.fillText(shortNumber(cost, 4), left + (to + 0.5) * tile, top + (from + 0.5) * tile, tile - 4)
     }),
   )
 }
@@ -85,25 +85,25 @@ export function drawHeatMap(
   compact: boolean,
 ): void {
   const { shapes, route, playback, selection, colors } = picture
-  const { left, top, cell, count } = frame
-  const side = count * cell
+  const { left, top, tile, count } = frame
+  const side = count * tile
   context.imageSmoothingEnabled = false
   context.drawImage(heat.image, left, top, side, side)
 
-  // Beside the cells, whose own colour must keep its meaning.
+  // Beside the tiles, whose own colour must keep its meaning.
   context.fillStyle = colors.selection
   for (const row of selectedRows(shapes, selection)) {
     for (const edge of [-4, side + 1]) {
-      context.fillRect(left + edge, top + row * cell, 3, Math.max(2, cell))
-      context.fillRect(left + row * cell, top + edge, Math.max(2, cell), 3)
+      context.fillRect(left + edge, top + row * tile, 3, Math.max(2, tile))
+      context.fillRect(left + row * tile, top + edge, Math.max(2, tile), 3)
     }
   }
   if (!compact) drawText(context, picture, frame, heat)
   if (!route) return
 
-  const size = Math.max(2, cell - 3)
+  const size = Math.max(2, tile - 3)
   const outline = (from: number, to: number): void =>
-    context.strokeRect(left + (to + 0.5) * cell - size / 2, top + (from + 0.5) * cell - size / 2, size, size)
+    context.strokeRect(left + (to + 0.5) * tile - size / 2, top + (from + 0.5) * tile - size / 2, size, size)
   const mark = (segments: Segments, color: string, done: number): void => {
     context.strokeStyle = color
     segments.from.forEach((from, i) => {

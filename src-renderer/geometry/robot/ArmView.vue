@@ -7,7 +7,7 @@ import type { Selection } from '../selection'
 import type { Cloud } from '../space/cloud'
 import { useStage } from '../space/use-stage'
 import { ArmModel } from './arm-model'
-import { Cell } from './joint-task'
+import { JointTask } from './joint-task'
 import { cloudOf, targetsModel, Trail } from './tool-path'
 
 /** The task must name a known robot. */
@@ -22,21 +22,23 @@ const colors = computed(() => props.picture.colors)
 const selection = computed(() => props.picture.selection)
 const selected = computed(() => selectedRows(shapes.value, selection.value))
 
-const cell = computed(() => new Cell(knownRobotOf(shapes.value.task)!, shapes.value))
-const arm = computed(() => new ArmModel(cell.value.robot, colors.value))
+const jointTask = computed(() => new JointTask(knownRobotOf(shapes.value.task)!, shapes.value))
+const arm = computed(() => new ArmModel(jointTask.value.robot, colors.value))
 const trail = computed(
-  () => route.value && new Trail(cell.value, route.value, colors.value, 1.5 * arm.value.length),
+  () => route.value && new Trail(jointTask.value, route.value, colors.value, 1.5 * arm.value.length),
 )
 const joints = computed(() => {
   const { playback } = props.picture
   const inspecting = playback === null && selected.value.length > 0
-  return inspecting ? cell.value.jointsAt(selected.value[0]) : cell.value.jointsDuring(route.value, playback)
+  return inspecting
+    ? jointTask.value.jointsAt(selected.value[0])
+    : jointTask.value.jointsDuring(route.value, playback)
 })
-const cloudAt = (rows: number[]): Cloud => cloudOf(rows.map((row) => cell.value.pointAt(row)))
+const cloudAt = (rows: number[]): Cloud => cloudOf(rows.map((row) => jointTask.value.pointAt(row)))
 
 show(() => arm.value)
 show(() => trail.value)
-show(() => targetsModel(cell.value, colors.value, route.value !== null))
+show(() => targetsModel(jointTask.value, colors.value, route.value !== null))
 show(() => cloudAt(selected.value).dots([...selected.value.keys()], colors.value.selection, 9))
 show(() =>
   new GridHelper(1.5 * arm.value.length, 16, colors.value.border, colors.value.border).rotateX(Math.PI / 2),
@@ -49,7 +51,7 @@ watchEffect(() => {
 })
 
 // Many configurations share each point, so a click goes to the one that the path uses, or else to the first.
-const pickable = computed(() => route.value?.stops ?? cell.value.targets.flat())
+const pickable = computed(() => route.value?.stops ?? jointTask.value.targets.flat())
 onPick(
   () => cloudAt(pickable.value),
   (hit, adding) =>
@@ -57,7 +59,7 @@ onPick(
 )
 
 function fit(): void {
-  const targets = cell.value.targets.flat().map((row) => new Vector3(...cell.value.pointAt(row)))
+  const targets = jointTask.value.targets.flat().map((row) => new Vector3(...jointTask.value.pointAt(row)))
   stage.value?.fit(new Box3().setFromPoints([...targets, ...arm.value.cornersAt(joints.value)]))
 }
 watch(stage, fit)
@@ -70,11 +72,11 @@ defineExpose({ fit })
     class="arm muted"
     :tabindex="compact ? undefined : 0"
     role="img"
-    :aria-label="`The ${cell.robot.arm.name} and its path. Arrow keys pan, and orbit with Shift.`"
+    :aria-label="`The ${jointTask.robot.arm.name} and its path. Arrow keys pan, and orbit with Shift.`"
   >
     <p v-if="unavailable">The arm needs WebGL, which is not available here.</p>
     <p v-else-if="!compact" class="readout" style="z-index: 1">
-      {{ cell.robot.arm.name }} · {{ joints.map((angle) => `${Math.round(angle)}°`).join(' ') }}
+      {{ jointTask.robot.arm.name }} · {{ joints.map((angle) => `${Math.round(angle)}°`).join(' ') }}
     </p>
   </div>
 </template>

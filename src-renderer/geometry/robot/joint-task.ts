@@ -9,7 +9,7 @@ import { positionAt, toolPlace, type Place, type Route } from '../route'
 import type { Shapes } from '../shapes'
 
 /** A task of joint values as it lies around its robot. Points are in the base frame. */
-export class Cell {
+export class JointTask {
   /** Rows of `task.configs`, by motion. The other motions of a task reach the same points. */
   readonly targets: number[][]
   private readonly inRadians: boolean

@@ -4,7 +4,7 @@ import { Group, type LineSegments } from 'three'
 import { progressOf, type Route } from '../route'
 import { Segments } from '../shapes'
 import { Cloud } from '../space/cloud'
-import type { Cell } from './joint-task'
+import type { JointTask } from './joint-task'
 
 /** A joint move is drawn in this many straight parts, since the tool swings on a curve. */
 const CURVE_PARTS = 12
@@ -27,8 +27,8 @@ function traced(paths: Vector[][], span?: number): { cloud: Cloud; segments: Seg
 }
 
 /** The points and strokes that there are to work on. */
-export function targetsModel(cell: Cell, colors: Colors, faint: boolean): Group {
-  const paths = cell.targets.map((rows) => rows.map((row) => cell.pointAt(row)))
+export function targetsModel(jointTask: JointTask, colors: Colors, faint: boolean): Group {
+  const paths = jointTask.targets.map((rows) => rows.map((row) => jointTask.pointAt(row)))
   const points = paths.filter((path) => path.length === 1).flat()
   const { cloud, segments } = traced(paths)
   return new Group().add(
@@ -44,7 +44,7 @@ export class Trail extends Group {
   private readonly arrows: Group
 
   constructor(
-    cell: Cell,
+    jointTask: JointTask,
     private readonly route: Route,
     colors: Colors,
     span: number,
@@ -53,7 +53,7 @@ export class Trail extends Group {
     const trace = (moves: Segments, fractions: number[]): ReturnType<typeof traced> =>
       traced(
         moves.from.map((from, i) =>
-          fractions.map((fraction) => cell.pointAt({ from, to: moves.to[i], fraction })),
+          fractions.map((fraction) => jointTask.pointAt({ from, to: moves.to[i], fraction })),
         ),
         span,
       )

@@ -19,7 +19,7 @@ const emit = defineEmits<EditEvents<OrderingSpec>>()
 const keys = computed(() => [...new Set(problem.items.flatMap(Object.keys))])
 const isNumeric = (key: string): boolean => typeof problem.items[0]?.[key] === 'number'
 
-function parseCell(key: string, text: string): string | number {
+function parseField(key: string, text: string): string | number {
   const value = text === '' && isNumeric(key) ? 0 : parseDecimal(text)
   return key !== 'name' && Number.isFinite(value) ? value : text
 }
@@ -31,7 +31,7 @@ const sheet = computed(() =>
       field<Item, string>(
         key,
         { title: key, numeric: isNumeric(key), width: key === 'name' ? 160 : 100 },
-        (text) => parseCell(key, text),
+        (text) => parseField(key, text),
       ),
     ),
     create: () => Object.fromEntries(keys.value.map((key) => [key, isNumeric(key) ? 0 : ''])),

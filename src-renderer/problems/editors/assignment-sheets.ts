@@ -35,7 +35,7 @@ export function matrixSheet(
     columns,
     rowCount: names.length,
     rowTitle: (row) => names[row],
-    cell: (row, column) => String(problem[key][row]?.[column] ?? ''),
+    square: (row, column) => String(problem[key][row]?.[column] ?? ''),
     write(edits): void {
       const edited = editMatrix(problem[key], columns, edits)
       const opposite = edits.map(({ row, column, text }) => ({ row: column, column: row, text }))
@@ -49,7 +49,7 @@ export function namesSheet(problem: AssignmentSpec, save: (changes: Changes) => 
   return {
     columns: ['Unit', 'Location'].map((title) => ({ title, width: 200 })),
     rowCount: problem.flows.length,
-    cell: (row, column) => lists[column][row],
+    square: (row, column) => lists[column][row],
     write(edits): void {
       const changes: Changes = {}
       for (const { row, column, text } of edits) {

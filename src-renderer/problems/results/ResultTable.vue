@@ -26,14 +26,14 @@ const isNumeric = (column: number): boolean =>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="(cells, row) in rows.slice(0, SHOWN)" :key="row" :class="{ broken: broken[row] }">
+      <tr v-for="(fields, row) in rows.slice(0, SHOWN)" :key="row" :class="{ broken: broken[row] }">
         <td
-          v-for="(cell, column) in cells"
+          v-for="(field, column) in fields"
           :key="column"
           :class="{ numeric: isNumeric(column) }"
-          :title="String(cell)"
+          :title="String(field)"
         >
-          {{ typeof cell === 'number' ? formatNumber(cell) : cell }}
+          {{ typeof field === 'number' ? formatNumber(field) : field }}
         </td>
       </tr>
       <tr v-if="rows.length > SHOWN">

@@ -6,7 +6,7 @@ import { saveFile } from '../../app/files'
 
 const { run } = defineProps<{ run: RunRecord }>()
 
-function saveDetails(): Promise<void> {
+function saveDetails(): Promise<boolean> {
   const { id, version, algorithm, parameters, seed, threads, budget, faults } = run
   const text = faultReport(
     { version, algorithm, parameters, seed, threads, budget },

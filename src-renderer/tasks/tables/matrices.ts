@@ -11,7 +11,7 @@ function matrixSheet(titles: string[], costs: number[][], save: (costs: number[]
     columns,
     rowCount: titles.length,
     rowTitle: (row) => titles[row],
-    cell: (row, column) => String(costs[row]?.[column] ?? ''),
+    square: (row, column) => String(costs[row]?.[column] ?? ''),
     write: (edits) => save(editMatrix(costs, columns, edits)),
   }
 }

@@ -11,13 +11,13 @@ import { levelAxis } from './runtime'
 function levelMap(
   comparison: Comparison,
   detail: ProblemDetail,
-  cells: number[][],
+  tiles: number[][],
   scale: { min: number; colors: string[]; ends: [top: string, bottom: string] },
   describe: (value: number) => string,
 ): Pick<RunChart, 'option' | 'table'> {
   const { coarseTimes: times, levels, problem } = detail
   const { clock } = comparison.settings
-  const data = cells.flatMap((row, level) => row.map((value, time) => [time, level, value]))
+  const data = tiles.flatMap((row, level) => row.map((value, time) => [time, level, value]))
   const label = (time: number): string =>
     time < 1e4 ? formatNumber(Number(time.toPrecision(2))) : formatCount(time)
   const option: EChartsOption = {
@@ -76,7 +76,7 @@ export function differenceChart(
   colors: Colors,
 ): RunChart {
   const [first, second] = [own, other].map(({ algorithm }) => lookOf(comparison, algorithm, colors))
-  const cells = own.attainment.map((row, level) =>
+  const tiles = own.attainment.map((row, level) =>
     row.map((share, time) => share - other.attainment[level][time]),
   )
   const opposite = second.color === first.color ? colors.muted : second.color
@@ -91,7 +91,7 @@ export function differenceChart(
       : `${lead > 0 ? first.name : second.name} leads by ${formatPercent(Math.abs(lead))} of the runs`
   return {
     title: 'Difference in attainment',
-    ...levelMap(comparison, detail, cells, scale, describe),
-    runAt: (_, item) => medianRun(cells.flat()[item] < 0 ? other : own),
+    ...levelMap(comparison, detail, tiles, scale, describe),
+    runAt: (_, item) => medianRun(tiles.flat()[item] < 0 ? other : own),
   }
 }

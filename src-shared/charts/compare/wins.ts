@@ -14,7 +14,7 @@ export function winChart(comparison: Comparison, colors: Colors): RunChart | nul
     { row: first, column: second, effect, adjustedP },
     { row: second, column: first, effect: 1 - effect, adjustedP },
   ])
-  const cells = all.filter(({ row, column }) => Math.max(row, column) < shown.length)
+  const tiles = all.filter(({ row, column }) => Math.max(row, column) < shown.length)
   const name = (algorithm: number): string => literal(algorithms[algorithm].name)
   const heading = (algorithm: number): string => `${algorithm + 1}. ${name(algorithm)}`
   const places = shown.map((_, index) => index)
@@ -42,26 +42,26 @@ export function winChart(comparison: Comparison, colors: Colors): RunChart | nul
       },
       tooltip: {
         formatter: (item) => {
-          const { row, column, effect, adjustedP } = cells[(item as { dataIndex: number }).dataIndex]
+          const { row, column, effect, adjustedP } = tiles[(item as { dataIndex: number }).dataIndex]
           return `${name(row)} beats ${name(column)}\n${formatPercent(effect)} of the time\nCorrected p: ${formatP(adjustedP)}`
         },
       },
       series: [
         {
           type: 'heatmap',
-          data: cells.map(({ row, column, effect }) => [column, row, effect]),
+          data: tiles.map(({ row, column, effect }) => [column, row, effect]),
           itemStyle: { borderColor: colors.surface, borderWidth: 2 },
           label: {
             show: true,
             color: colors.text,
             fontSize: shown.length > 8 ? 9 : 12,
             formatter: ({ dataIndex }) =>
-              `${Math.round(100 * cells[dataIndex].effect)}%${cells[dataIndex].adjustedP <= SIGNIFICANCE ? '*' : ''}`,
+              `${Math.round(100 * tiles[dataIndex].effect)}%${tiles[dataIndex].adjustedP <= SIGNIFICANCE ? '*' : ''}`,
           },
         },
       ],
     },
-    runsAt: (_, item) => medianRuns(comparison, [cells[item].row, cells[item].column]),
+    runsAt: (_, item) => medianRuns(comparison, [tiles[item].row, tiles[item].column]),
     table: () => ({
       columns: ['algorithm', 'against', 'win_chance', 'corrected_p'],
       rows: all.map(({ row, column, effect, adjustedP }) => [

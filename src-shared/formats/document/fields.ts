@@ -104,10 +104,10 @@ export class Fields {
   /** `onRow` is called with the reader's place at each row. */
   matrix(name: string, onRow: (length: number) => void): number[][] {
     return this.items(name).map((row) => {
-      const cells = row.items() ?? this.wrongKind(row, `A row of ${name}`, 'a list of numbers') ?? []
+      const fields = row.items() ?? this.wrongKind(row, `A row of ${name}`, 'a list of numbers') ?? []
       this.reader.place = row
-      onRow(cells.length)
-      return cells.map((cell) => this.numberOf('number', cell, name))
+      onRow(fields.length)
+      return fields.map((field) => this.numberOf('number', field, name))
     })
   }
 

@@ -16,7 +16,7 @@ export type ResultConfig = {
 export type ResultMotion = { ID: number; Name: string | null; Reversed: boolean; Configs: ResultConfig[] }
 
 /** A result with ProSeqqo's keys, which other programs read, followed by our own. */
-export type Result = {
+export type TaskResult = {
   Created: string
   FullTime: string
   SolverTime: string
@@ -40,7 +40,7 @@ export type Result = {
 
 /** A result that no run of ours stands behind: that of an invalid task, or one read from a file. */
 export type LooseResult = {
-  [Key in keyof Result]: Result[Key] | (Result[Key] extends unknown[] ? never : null)
+  [Key in keyof TaskResult]: TaskResult[Key] | (TaskResult[Key] extends unknown[] ? never : null)
 }
 
 export interface RunFacts {
@@ -66,7 +66,7 @@ function status({
   stopReason,
   conflict,
   faults,
-}: Ending): Pick<Result, 'StatusCode' | 'StatusMessage'> {
+}: Ending): Pick<TaskResult, 'StatusCode' | 'StatusMessage'> {
   if (solution && faults) return { StatusCode: 1, StatusMessage: `Solved. ${describeFaults(faults, true)}` }
   if (solution)
     return {
@@ -79,7 +79,11 @@ function status({
 }
 
 /** The result of a run. Costs come from `checkSequence`, never from the algorithm. */
-export function createResult(task: Task, outcome: Ending, { algorithm, seed, created }: RunFacts): Result {
+export function createResult(
+  task: Task,
+  outcome: Ending,
+  { algorithm, seed, created }: RunFacts,
+): TaskResult {
   const priced = outcome.solution && checkSequence(task, outcome.solution)
   if (priced && !priced.valid)
     throw new Error(`${algorithm} returned an invalid sequence: ${priced.violations[0]}`)

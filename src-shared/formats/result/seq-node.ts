@@ -1,6 +1,6 @@
 import type { DataNode } from '../document/node'
 import { checkLines, linesOf } from '../lines'
-import { unescapeText } from '../seq/values'
+import { unescapeText } from '../seq/fields'
 
 type Members = [string, DataNode][]
 

@@ -1,6 +1,6 @@
 import { checkLines, linesOf } from '../lines'
-import { escapeText, splitCells, splitKey } from '../seq/values'
-import { cellText } from '../seq/write'
+import { escapeText, splitFields, splitKey } from '../seq/fields'
+import { fieldText } from '../seq/write'
 import { keyword, type ValueReader } from '../value-reader'
 import type { LooseResult } from './create'
 import { sequenceOf, type StatedResult } from './stated'
@@ -28,7 +28,7 @@ export function writeSeqResult(result: LooseResult): string {
   ]
   return entries
     .filter(([, value]) => value !== null)
-    .map(([key, value]) => `${key}: ${escapeText(cellText(value))}\n`)
+    .map(([key, value]) => `${key}: ${escapeText(fieldText(value))}\n`)
     .join('')
 }
 
@@ -37,7 +37,7 @@ export function readSeqResult(text: string, reader: ValueReader): StatedResult {
   let ids: number[] | undefined
   let statedCost: number | null = null
   for (const [content, line] of linesOf(text)) {
-    const entry = splitKey(splitCells(content.trim()))
+    const entry = splitKey(splitFields(content.trim()))
     if (!entry) continue
     reader.place = line
     if (keyword(entry.key) === 'costsum') statedCost = reader.number(entry.values.join(';'), 'CostSum')

@@ -1,5 +1,5 @@
 import { unicodeEscape } from '../decode'
-import { escapeText, stripPadding, unescapeText } from './values'
+import { escapeText, stripPadding, unescapeText } from './fields'
 
 /** An annotation is a comment to ProSeqqo: `#@ Units: mm`. Its value runs to the end of the line. */
 const PREFIX = '#@'

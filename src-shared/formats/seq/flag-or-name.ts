@@ -19,7 +19,7 @@ function isSlip(word: string, flag: string): boolean {
 }
 
 /**
- * What the last cell of a row is, where the flag would stand. A number is no name there, since 0 and 1 are flags.
+ * What the last field of a row is, where the flag would stand. A number is no name there, since 0 and 1 are flags.
  * One wrong letter makes Trye of True, but also Tree, so such a word is doubtful.
  */
 export function flagOrName(text: string): 'flag' | 'faulty' | 'doubtful' | 'name' {

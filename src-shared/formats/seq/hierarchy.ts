@@ -9,8 +9,8 @@ import { listSection, type Section } from './sections'
 /** Begins or ends like IDs, or has only letters that pass for digits, as in l0. */
 const MISTYPED_IDS = /^\P{L}|^[^[]*\]$|^(?=.*\d)[\dOIl]+$/u
 
-/** A cell whose meaning the rest of the file can put in doubt. */
-interface Cell {
+/** A field whose meaning the rest of the file can put in doubt. */
+interface Field {
   text: string
   place: Place | undefined
 }
@@ -20,15 +20,15 @@ export class ProcessHierarchy implements Section {
   private readonly rows: Section
   private hasEarlyNames = false
   /** Flags such as No or 1 that end their rows. */
-  private readonly bareFlags: Cell[] = []
-  private readonly namesForConfigs: (Cell & { id: number })[] = []
+  private readonly bareFlags: Field[] = []
+  private readonly namesForConfigs: (Field & { id: number })[] = []
 
   constructor(private readonly draft: TaskDraft) {
     this.rows = listSection('motions', (row) => this.readMotion(row))(draft)
   }
 
-  read(cells: string[]): void {
-    this.rows.read(cells)
+  read(fields: string[]): void {
+    this.rows.read(fields)
   }
 
   finish(): void {
@@ -52,7 +52,7 @@ export class ProcessHierarchy implements Section {
     return { process, alternative, task, id, configs, bidirectional: this.readFlag(row), name: row.name() }
   }
 
-  /** A list, one bare ID, an empty cell, or nothing before the next column. */
+  /** A list, one bare ID, an empty field, or nothing before the next column. */
   private configWords(row: Row, id: number): string[] | null {
     const list = row.list()
     if (list) return list
@@ -65,7 +65,7 @@ export class ProcessHierarchy implements Section {
     return null
   }
 
-  /** Leaves the cell unread if it is the name. */
+  /** Leaves the field unread if it is the name. */
   private readFlag(row: Row): boolean | null {
     const { draft } = this
     const text = row.peek()

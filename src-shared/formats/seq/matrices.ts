@@ -1,11 +1,11 @@
 import { quote } from '../../input/diagnostic'
 import type { TaskDraft } from '../task-draft'
 import { parseDecimal } from '../value-reader'
-import { unescapeText, unwrap } from './values'
+import { unescapeText, unwrap } from './fields'
 import type { Section } from './sections'
 
 interface Footer {
-  cells: string[]
+  fields: string[]
   place: TaskDraft['place']
 }
 
@@ -23,9 +23,9 @@ abstract class MatrixSection implements Section {
 
   abstract finish(): void
 
-  expectsFooter(cells: number): boolean {
+  expectsFooter(fields: number): boolean {
     return (
-      cells <= this.ids.length &&
+      fields <= this.ids.length &&
       this.costs.length === this.ids.length &&
       this.footers.length < this.footerCount
     )
@@ -33,49 +33,49 @@ abstract class MatrixSection implements Section {
 
   read(wrapped: string[]): void {
     const { draft, ids, costs, footers } = this
-    const cells = ids.length === 1 || wrapped[0] === '' ? wrapped : unwrap(wrapped)
-    if (ids.length === 0) return this.readHeader(cells)
+    const fields = ids.length === 1 || wrapped[0] === '' ? wrapped : unwrap(wrapped)
+    if (ids.length === 0) return this.readHeader(fields)
     // A full row without a number is the names, come early. Validation reports the missing rows.
-    const isNames = cells.length === ids.length && cells.every((cell) => Number.isNaN(parseDecimal(cell)))
+    const isNames = fields.length === ids.length && fields.every((field) => Number.isNaN(parseDecimal(field)))
     if (costs.length < ids.length && footers.length === 0 && !isNames) {
-      draft.checkMatrixSize(cells.length)
-      costs.push(cells.map((cell) => draft.number(cell, 'A cost')))
+      draft.checkMatrixSize(fields.length)
+      costs.push(fields.map((field) => draft.number(field, 'A cost')))
       draft.markRow(this.key)
     } else if (footers.length === this.footerCount) {
       draft.error(
-        `The matrix has a row too many: ${quote(cells.join(';'))}.`,
+        `The matrix has a row too many: ${quote(fields.join(';'))}.`,
         `Its header has ${ids.length} IDs, so it needs ${ids.length} rows of costs.`,
       )
     } else {
-      if (cells.length > ids.length) {
+      if (fields.length > ids.length) {
         draft.error(
-          `The footer has ${cells.length} values for ${ids.length} IDs.`,
+          `The footer has ${fields.length} values for ${ids.length} IDs.`,
           'Give it one value for each ID.',
         )
       }
-      footers.push({ cells, place: draft.place })
+      footers.push({ fields, place: draft.place })
     }
   }
 
   protected namesIn(footer: Footer | undefined): string[] {
-    if (footer && footer.cells.every((cell) => /^-?[\d.,]+$/.test(cell))) {
+    if (footer && footer.fields.every((field) => /^-?[\d.,]+$/.test(field))) {
       this.draft.place = footer.place
       this.draft.warning(
-        `The row ${quote(footer.cells.join(';'))} is read as names.`,
+        `The row ${quote(footer.fields.join(';'))} is read as names.`,
         'If it holds costs, the header lacks an ID.',
       )
     }
-    return this.ids.map((_, column) => unescapeText(footer?.cells[column] ?? ''))
+    return this.ids.map((_, column) => unescapeText(footer?.fields[column] ?? ''))
   }
 
-  private readHeader(cells: string[]): void {
+  private readHeader(fields: string[]): void {
     const { draft, key } = this
     if (draft.lineOf(key) !== undefined) {
       draft.abort(`This matrix was already given, on line ${draft.lineOf(key)}.`, 'Remove one of the two.')
     }
-    draft.checkMatrixSize(cells.length)
+    draft.checkMatrixSize(fields.length)
     draft.mark(key)
-    this.ids = cells.map((cell) => draft.integer(cell, 'An ID in the header'))
+    this.ids = fields.map((field) => draft.integer(field, 'An ID in the header'))
   }
 }
 
@@ -90,7 +90,7 @@ export class ConfigMatrix extends MatrixSection {
     const onlyResources =
       footers.length === 1 &&
       draft.task.changeover !== 'None' &&
-      footers[0].cells.every((cell) => /^-?\d+$/.test(cell))
+      footers[0].fields.every((field) => /^-?\d+$/.test(field))
     const names = this.namesIn(onlyResources ? undefined : footers[0])
     const resources = footers.at(onlyResources ? 0 : 1)
     draft.place = resources?.place
@@ -99,7 +99,7 @@ export class ConfigMatrix extends MatrixSection {
     }
     draft.task.costMatrix = this.costs
     draft.matrixConfigs = ids.map((id, column) => {
-      const resource = resources?.cells[column]
+      const resource = resources?.fields[column]
       return {
         id,
         position: [],

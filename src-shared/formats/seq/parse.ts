@@ -5,7 +5,7 @@ import { JOINT_LIMITS, SETTINGS } from '../settings'
 import { draftTask, type ParsedTask, type TaskDraft } from '../task-draft'
 import { keyword } from '../value-reader'
 import { readAnnotation } from './annotations'
-import { isComment, splitCells, splitKey } from './values'
+import { isComment, splitFields, splitKey } from './fields'
 import { ProcessHierarchy } from './hierarchy'
 import { ChangeoverMatrix, ConfigMatrix } from './matrices'
 import { Row } from './row'
@@ -98,17 +98,17 @@ class SeqParser {
 
   private readLine(content: string): void {
     if (isComment(content)) return this.readComment(content)
-    const cells = splitCells(content)
-    if (cells.length > 0 && isComment(cells[0])) return this.readComment(cells.join(';'))
-    const isFooter = this.section?.expectsFooter?.(cells.length) ?? false
-    if (!isFooter && cells.every((cell) => cell === '')) return
-    if (cells.length === 0) return
+    const fields = splitFields(content)
+    if (fields.length > 0 && isComment(fields[0])) return this.readComment(fields.join(';'))
+    const isFooter = this.section?.expectsFooter?.(fields.length) ?? false
+    if (!isFooter && fields.every((field) => field === '')) return
+    if (fields.length === 0) return
 
-    const entry = splitKey(cells)
+    const entry = splitKey(fields)
     const reader = entry && READERS.get(keyword(entry.key))
     if (reader) this.open(reader(this.draft, entry.values) ?? undefined)
-    else if (entry && !(isFooter && cells.length > 1)) this.readUnknownKey(entry.key, content)
-    else if (this.section) this.section.read(cells)
+    else if (entry && !(isFooter && fields.length > 1)) this.readUnknownKey(entry.key, content)
+    else if (this.section) this.section.read(fields)
     else this.readStrayLine(content)
   }
 

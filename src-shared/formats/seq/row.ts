@@ -1,13 +1,13 @@
 import { quote } from '../../input/diagnostic'
 import type { ValueReader } from '../value-reader'
-import { splitCells, unescapeText } from './values'
+import { splitFields, unescapeText } from './fields'
 
-/** Reads the cells of one row from left to right. */
+/** Reads the fields of one row from left to right. */
 export class Row {
   private next = 0
 
   constructor(
-    private readonly cells: string[],
+    private readonly fields: string[],
     private readonly reader: ValueReader,
   ) {}
 
@@ -34,27 +34,27 @@ export class Row {
   }
 
   peek(): string {
-    return this.cells[this.next] ?? ''
+    return this.fields[this.next] ?? ''
   }
 
-  /** Whether no value follows the next cell. */
+  /** Whether no value follows the next field. */
   atLast(): boolean {
-    return this.cells.findLastIndex((cell) => cell !== '') <= this.next
+    return this.fields.findLastIndex((field) => field !== '') <= this.next
   }
 
   take(): string {
-    return this.cells[this.next++] ?? ''
+    return this.fields[this.next++] ?? ''
   }
 
-  /** The words of a bracketed list, which spans several cells unless it was quoted. Null if none starts here. */
+  /** The words of a bracketed list, which spans several fields unless it was quoted. Null if none starts here. */
   list(): string[] | null {
-    const { cells, next } = this
+    const { fields, next } = this
     if (!this.peek().startsWith('[')) return null
     let last = next
-    while (last < cells.length && !cells[last].endsWith(']')) last++
-    const words = cells.slice(next, last + 1)
+    while (last < fields.length && !fields[last].endsWith(']')) last++
+    const words = fields.slice(next, last + 1)
     this.next = last + 1
-    if (last === cells.length) {
+    if (last === fields.length) {
       this.reader.error(
         `The list ${quote(words.join(';'))} does not end with "]".`,
         'Close it, and put ";" before the next value.',
@@ -64,16 +64,16 @@ export class Row {
     words[0] = words[0].slice(1).trim()
     words[words.length - 1] = words[words.length - 1].slice(0, -1).trim()
     if (words[words.length - 1] === '') words.pop()
-    return last === next && words[0]?.includes(';') ? splitCells(words[0]) : words
+    return last === next && words[0]?.includes(';') ? splitFields(words[0]) : words
   }
 
   skipRest(): void {
-    this.next = this.cells.length
+    this.next = this.fields.length
   }
 
-  /** Reports cells that nothing has read. */
+  /** Reports fields that nothing has read. */
   end(layout: string): void {
-    const extra = this.cells.slice(this.next).find((cell) => cell !== '')
+    const extra = this.fields.slice(this.next).find((field) => field !== '')
     if (extra !== undefined) {
       this.reader.error(
         `The row has a value too many: ${quote(extra)}.`,

@@ -3,14 +3,14 @@ import { formatNumber } from '../../display'
 import { LIMITS } from '../../input/limits'
 import type { Task } from '../../task/model'
 import type { TaskDraft } from '../task-draft'
-import { unwrap } from './values'
+import { unwrap } from './fields'
 import { Row } from './row'
 
 /** Takes the rows under a key. */
 export interface Section {
-  read(cells: string[]): void
-  /** Whether a row with this many cells would be a matrix's footer, where a name may look like anything. */
-  expectsFooter?(cells: number): boolean
+  read(fields: string[]): void
+  /** Whether a row with this many fields would be a matrix's footer, where a name may look like anything. */
+  expectsFooter?(fields: number): boolean
   /** Called once the whole file is read. */
   finish?(): void
 }
@@ -32,22 +32,22 @@ export function listSection<K extends keyof typeof LAYOUTS>(
     let first = true
     return {
       read(wrapped) {
-        const cells = unwrap(wrapped)
-        const isHeading = first && cells.length > 1 && !cells.some((cell) => /\d/.test(cell))
+        const fields = unwrap(wrapped)
+        const isHeading = first && fields.length > 1 && !fields.some((field) => /\d/.test(field))
         first = false
         if (isHeading) {
           return draft.warning(
-            `${quote(cells.join(';'))} is taken for a heading and skipped.`,
+            `${quote(fields.join(';'))} is taken for a heading and skipped.`,
             'Start it with # to make it a comment.',
           )
         }
-        if (cells.length < 2) {
+        if (fields.length < 2) {
           return draft.error(
             `${quote(wrapped[0])} is neither a key nor a row.`,
             `Write a key with ":" after it, or a row as ${LAYOUTS[key]}.`,
           )
         }
-        const row = new Row(cells, draft)
+        const row = new Row(fields, draft)
         draft.add(key, readRow(row, draft))
         row.end(LAYOUTS[key])
       },

@@ -2,38 +2,38 @@ import type { Config, Motion, Precedence, Task } from '../../task/model'
 import { unicodeEscape } from '../decode'
 import { JOINT_LIMITS, SETTINGS } from '../settings'
 import { writeAnnotation } from './annotations'
-import { escapeText, nameCell } from './values'
+import { escapeText, nameField } from './fields'
 import { LAYOUTS } from './sections'
 
-type Cell = string | number | boolean | null
+type Field = string | number | boolean | null
 
-export const cellText = (cell: Cell): string =>
-  typeof cell === 'boolean' ? (cell ? 'True' : 'False') : String(cell ?? '')
+export const fieldText = (field: Field): string =>
+  typeof field === 'boolean' ? (field ? 'True' : 'False') : String(field ?? '')
 
 const list = (values: number[]): string => `[${values.join(';')}]`
 
-function row(...cells: Cell[]): string {
-  const texts = cells.map(cellText)
+function row(...fields: Field[]): string {
+  const texts = fields.map(fieldText)
   while (texts.at(-1) === '') texts.pop()
   return texts.join(';')
 }
 
 const configRow = ({ id, position, name, resource }: Config): string =>
-  row(id, list(position), nameCell(name), resource)
+  row(id, list(position), nameField(name), resource)
 
 const motionRow = ({ process, alternative, task, id, configs, bidirectional, name }: Motion): string =>
-  row(process, alternative, task, id, list(configs), bidirectional, nameCell(name))
+  row(process, alternative, task, id, list(configs), bidirectional, nameField(name))
 
 const precedenceRow = ({ before, after }: Precedence): string => row(before, after)
 
-/** Empty cells are quoted, or a row of them would pass for padding. */
-const footer = (cells: string[]): string => cells.map((cell) => cell || '""').join(';')
+/** Empty fields are quoted, or a row of them would pass for padding. */
+const footer = (fields: string[]): string => fields.map((field) => field || '""').join(';')
 
 /** The first name starts a line, where even in quotes it could pass for a key, a comment or a whole row. */
 function namesFooter([first, ...rest]: string[]): string {
   return footer([
     escapeText(first).replace(/[:;#"]|\/(?=\/)|^\s|[,\s]$/g, unicodeEscape),
-    ...rest.map(nameCell),
+    ...rest.map(nameField),
   ])
 }
 
@@ -47,7 +47,7 @@ function configMatrix({ distanceFunction, configs, costMatrix, changeover }: Tas
     configs.map(({ id }) => id).join(';'),
     ...costMatrix.map((costs) => costs.join(';')),
     ...(hasNames || hasResources ? [namesFooter(configs.map(({ name }) => name))] : []),
-    ...(hasResources ? [footer(configs.map(({ resource }) => cellText(resource)))] : []),
+    ...(hasResources ? [footer(configs.map(({ resource }) => fieldText(resource)))] : []),
   ]
 }
 
@@ -67,7 +67,7 @@ function settings(task: Task): string[] {
   return [
     'Task: General',
     ...SETTINGS.filter(({ field }) => task[field] !== null && !idle.has(field)).map(
-      ({ key, write }) => `${key}: ${cellText(write(task))}`,
+      ({ key, write }) => `${key}: ${fieldText(write(task))}`,
     ),
     ...JOINT_LIMITS.filter(({ field }) => task[field].length > 0).map(
       ({ key, field }) => `${key}: ${list(task[field])}`,

@@ -4,7 +4,7 @@ import type { Point } from '../drawings/geometry'
 import { IMPORT_LIMITS } from '../import-limits'
 import type { ImportLog, Sizing } from '../import-log'
 import { MILLIMETRES, type LengthUnit } from '../units'
-import type { Row } from './grid'
+import type { Row } from './row'
 import { unitInHeader } from './guess-columns'
 import type { Table, TableLayout } from './layout'
 import { numberIn } from './numbers'
@@ -36,13 +36,13 @@ function statedUnits(
   column: number,
 ): LengthUnit | undefined {
   if (!isLength(columns[column])) return undefined
-  return unitInHeader(header[column]) ?? numberIn(body[0].cells[column], decimal).unit ?? units
+  return unitInHeader(header[column]) ?? numberIn(body[0].fields[column], decimal).unit ?? units
 }
 
 function inMetres({ body }: Table, { columns, decimal }: TableLayout): boolean {
-  return body.every(({ cells }) =>
+  return body.every(({ fields }) =>
     columns.every(
-      (role, i) => !isLength(role) || Math.abs(numberIn(cells[i], decimal).value ?? 0) < METRES_BELOW,
+      (role, i) => !isLength(role) || Math.abs(numberIn(fields[i], decimal).value ?? 0) < METRES_BELOW,
     ),
   )
 }
@@ -81,16 +81,16 @@ export function readEntries(
   const units = columns.map((_, column) => statedUnits(table, layout, column))
   const usual = log.useUnits(sizing, units.find(Boolean), forRobot && inMetres(table, layout) ? 'm' : 'mm')
 
-  const valuesOf = ({ cells, line }: Row): Values | void => {
-    if (cells.some((cell) => SUMMARY.test(String(cell))))
+  const valuesOf = ({ fields, line }: Row): Values | void => {
+    if (fields.some((field) => SUMMARY.test(String(field))))
       return log.skip('row', 'it sums up the others', line)
     const values: Values = {}
     for (const [column, role] of columns.entries()) {
       if (isTextRole(role)) continue
-      const { value, unit = units[column] } = numberIn(cells[column], decimal)
+      const { value, unit = units[column] } = numberIn(fields[column], decimal)
       if (value === undefined) {
-        const cell = cells[column] ?? ''
-        return log.skip('row', `its ${role} is ${cell === '' ? 'empty' : 'not a number'}`, line)
+        const field = fields[column] ?? ''
+        return log.skip('row', `its ${role} is ${field === '' ? 'empty' : 'not a number'}`, line)
       }
       const factor = unit && !sizing.units ? MILLIMETRES[unit] * sizing.scale : usual
       values[role] = isLength(role) ? value * factor : value
@@ -106,7 +106,7 @@ export function readEntries(
     const values = valuesOf(row)
     if (!values) return []
     const text = (wanted: ColumnRole): string =>
-      row.cells
+      row.fields
         .filter((_, i) => columns[i] === wanted)
         .join(' ')
         .replace(/\s+/g, ' ')

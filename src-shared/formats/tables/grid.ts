@@ -3,15 +3,7 @@ import { formatNumber } from '../../display'
 import { IMPORT_LIMITS } from '../import-limits'
 import type { ImportLog } from '../import-log'
 import { looksNumeric } from './numbers'
-
-/** A workbook's numbers arrive as numbers, so no decimal mark has to be guessed for them. */
-export type Cell = string | number
-
-export interface Row {
-  /** The line of the file or the row of the sheet, from 1. */
-  line: number
-  cells: Cell[]
-}
+import type { Field, Row } from './row'
 
 /** In the order that breaks a tie: a comma or a space can also stand inside a number. */
 const SEPARATORS = ['\t', ';', '|', ',', ' ']
@@ -20,7 +12,7 @@ const TUPLE = /^p?[([]{1,2}([-+\d\s.,;e]{3,500})[)\]]{1,2},?$/i
 const SAMPLE_LINES = 200
 const SAMPLE_LENGTH = 100_000
 
-export const isBlank = (row: Row): boolean => row.cells.every((cell) => cell === '')
+export const isBlank = (row: Row): boolean => row.fields.every((field) => field === '')
 
 export function checkTableSize(rows: number, columns: number, log: ImportLog): void {
   const { tableRows, tableColumns } = IMPORT_LIMITS
@@ -30,7 +22,7 @@ export function checkTableSize(rows: number, columns: number, log: ImportLog): v
 }
 
 function split(text: string, separator: string): Papa.ParseResult<string[]> {
-  // A space before a quoted cell would hide its quotes, and runs of spaces align columns.
+  // A space before a quoted field would hide its quotes, and runs of spaces align columns.
   const tight =
     separator === ' '
       ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '')
@@ -38,12 +30,12 @@ function split(text: string, separator: string): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' })
 }
 
-/** The separator under which most cells are numbers, counting only rows that could hold a point. */
+/** The separator under which most fields are numbers, counting only rows that could hold a point. */
 function guessSeparator(lines: string[]): string {
   const sample = lines.slice(0, SAMPLE_LINES).join('\n').slice(0, SAMPLE_LENGTH)
   const scores = SEPARATORS.map((separator) =>
-    split(sample, separator).data.reduce((score, cells) => {
-      const filled = cells.map((cell) => cell.trim()).filter(Boolean)
+    split(sample, separator).data.reduce((score, fields) => {
+      const filled = fields.map((field) => field.trim()).filter(Boolean)
       const numbers = filled.filter(looksNumeric).length
       return numbers < 2 ? score : score + 1 + numbers / filled.length / 10
     }, 0),
@@ -61,17 +53,17 @@ export function readDelimited(text: string, log: ImportLog): { rows: Row[]; sepa
   const separator = guessSeparator(lines.filter((line) => line.trim() !== ''))
   const { data, errors } = split(lines.join('\n'), separator)
   let line = 1
-  const rows = data.map((cells): Row => {
-    checkTableSize(0, cells.length, log)
-    const row = { line, cells: cells.map((cell) => cell.trim()) }
-    line += cells.join('').split('\n').length
+  const rows = data.map((fields): Row => {
+    checkTableSize(0, fields.length, log)
+    const row = { line, fields: fields.map((field) => field.trim()) }
+    line += fields.join('').split('\n').length
     return row
   })
   if (errors.length > 0) {
     const at = rows[errors[0].row ?? 0]?.line
     throw log.error(
-      'A quoted cell is not closed properly.',
-      'Close the quote, or double a quote inside a cell.',
+      'A quoted field is not closed properly.',
+      'Close the quote, or double a quote inside a field.',
       at,
     )
   }

@@ -1,5 +1,5 @@
 import { lengthUnitOf, type LengthUnit } from '../units'
-import type { Row } from './grid'
+import type { Row } from './row'
 import { looksNumeric, numberIn } from './numbers'
 import type { ColumnRole } from './roles'
 
@@ -103,10 +103,10 @@ export function rolesFromHeader(header: string[], loosely = true): ColumnRole[] 
 /** From the shape of the numbers: a row counter is left out, and what remains follows the usual orders. */
 export function rolesFromData(rows: Row[], width: number): ColumnRole[] {
   const all = Array.from({ length: width }, (_, column) => column)
-  const mostly = (column: number, test: (cell: string | number) => boolean): boolean =>
-    rows.filter(({ cells }) => test(cells[column] ?? '')).length > rows.length / 2
+  const mostly = (column: number, test: (field: string | number) => boolean): boolean =>
+    rows.filter(({ fields }) => test(fields[column] ?? '')).length > rows.length / 2
   const valuesOf = (column: number): number[] =>
-    rows.map(({ cells }) => numberIn(cells[column], 'point').value ?? NaN)
+    rows.map(({ fields }) => numberIn(fields[column], 'point').value ?? NaN)
   const counts = (column: number): boolean =>
     rows.length > 2 &&
     valuesOf(column).every((value, i, [first]) => (first === 0 || first === 1) && value === first + i)
@@ -121,7 +121,7 @@ export function rolesFromData(rows: Row[], width: number): ColumnRole[] {
   const layout = quaternion
     ? 'x y z qw qx qy qz'
     : (LAYOUTS[numeric.length] ?? (numeric.length > 6 ? LAYOUTS[6] : 'x y z'))
-  const name = all.find((column) => mostly(column, (cell) => cell !== '' && !looksNumeric(cell)))
+  const name = all.find((column) => mostly(column, (field) => field !== '' && !looksNumeric(field)))
   return all.map(
     (column) =>
       (column === name ? 'name' : (layout.split(' ')[numeric.indexOf(column)] ?? 'ignore')) as ColumnRole,

@@ -1,6 +1,6 @@
 import type { ImportLog } from '../import-log'
 import { lengthUnitOf, type LengthUnit } from '../units'
-import type { Row } from './grid'
+import type { Row } from './row'
 import { rolesFromData, rolesFromHeader, saysDegrees, saysRadians } from './guess-columns'
 import { guessDecimalMark, looksNumeric, numberIn, type DecimalMark } from './numbers'
 import { isTextRole, type AngleForm, type ColumnRole, type RowKind } from './roles'
@@ -26,11 +26,11 @@ const HEAD = 200
 
 const JOINT = /^(j|joint|axis)[ _]?\d\b/i
 
-const hasPoint = ({ cells }: Row): boolean => cells.filter(looksNumeric).length >= 2
+const hasPoint = ({ fields }: Row): boolean => fields.filter(looksNumeric).length >= 2
 
-function namesAxes({ cells }: Row, loosely: boolean): boolean {
+function namesAxes({ fields }: Row, loosely: boolean): boolean {
   const roles = rolesFromHeader(
-    cells.map((cell) => String(cell).slice(0, 100)),
+    fields.map((field) => String(field).slice(0, 100)),
     loosely,
   )
   return roles.includes('x') && roles.includes('y')
@@ -39,32 +39,32 @@ function namesAxes({ cells }: Row, loosely: boolean): boolean {
 /** The index of the header, or −1. A title may mention axes too, as in "Origin X", so plain names go first. */
 function findHeader(head: Row[]): number {
   const plain = head.findIndex((row) => namesAxes(row, false))
-  return plain >= 0 ? plain : head.findIndex((row) => !row.cells.some(looksNumeric) && namesAxes(row, true))
+  return plain >= 0 ? plain : head.findIndex((row) => !row.fields.some(looksNumeric) && namesAxes(row, true))
 }
 
 /** The row under a header that gives each column's unit, such as `[m]` or `deg`. */
-const isUnitRow = ({ cells }: Row): boolean =>
-  !cells.some(looksNumeric) &&
-  cells.filter((cell) => lengthUnitOf(String(cell).replace(/[[\]()]/g, ''))).length >= 2
+const isUnitRow = ({ fields }: Row): boolean =>
+  !fields.some(looksNumeric) &&
+  fields.filter((field) => lengthUnitOf(String(field).replace(/[[\]()]/g, ''))).length >= 2
 
 function unitsInTitles(titles: Row[]): LengthUnit | undefined {
-  const text = titles.map(({ cells }) => cells.join(' ').slice(0, 200)).join('\n')
+  const text = titles.map(({ fields }) => fields.join(' ').slice(0, 200)).join('\n')
   const word = /\b(?:units?(?: used)?|einheit)[ :=]+(\p{L}+)/iu.exec(text)?.[1]
   return word ? lengthUnitOf(word) : undefined
 }
 
 /**
- * A header that repeats its names, as X, Y, X, Y, is told apart by the row above it. A merged cell there
+ * A header that repeats its names, as X, Y, X, Y, is told apart by the row above it. A merged field there
  * holds its text in its first column.
  */
 function spanningLabels(above: Row | undefined, header: Row): string[] | undefined {
-  const count = ({ cells }: Row, pattern: RegExp): number =>
-    cells.filter((cell) => pattern.test(String(cell))).length
+  const count = ({ fields }: Row, pattern: RegExp): number =>
+    fields.filter((field) => pattern.test(String(field))).length
   if (!above || count(header, /^x\b/i) !== 2 || count(above, /\p{L}/u) < 2) return undefined
   let label = ''
-  return header.cells.map((cell, i) => {
-    label = String(above.cells[i] ?? '') || label
-    return cell === '' || /^r?[xyz]\b/i.test(String(cell)) ? label : ''
+  return header.fields.map((field, i) => {
+    label = String(above.fields[i] ?? '') || label
+    return field === '' || /^r?[xyz]\b/i.test(String(field)) ? label : ''
   })
 }
 
@@ -77,23 +77,23 @@ export function findTable(rows: Row[], log: ImportLog): Table {
   }
   const unitRow = named >= 0 && isUnitRow(rows[start]) ? rows[start] : undefined
   const body = rows.slice(unitRow ? start + 1 : start)
-  const above = rows[start - 1]?.cells.map(String) ?? []
-  const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== '').length
+  const above = rows[start - 1]?.fields.map(String) ?? []
+  const filled = ({ fields }: Row): number => fields.filter((field) => field !== '').length
   const isHeader = named >= 0 || (start > 0 && filled(rows[start - 1]) >= filled(body[0]))
   const labels = named > 0 ? spanningLabels(rows[named - 1], rows[named]) : undefined
   const titles = rows.slice(0, start - Number(isHeader) - (labels ? 1 : 0))
   for (const title of titles) log.skip('row', 'it stands above the table', title.line)
 
   const width = body.reduce(
-    (widest, { cells }) => Math.max(widest, cells.findLastIndex((cell) => cell !== '') + 1),
+    (widest, { fields }) => Math.max(widest, fields.findLastIndex((field) => field !== '') + 1),
     0,
   )
   const names = isHeader ? above : []
-  // KiCad marks its header as a comment, and where spaces separate, the mark is a cell.
+  // KiCad marks its header as a comment, and where spaces separate, the mark is a field.
   if (names[0] === '#' && names.length > width) names.shift()
   const length = Math.max(width, names.findLastIndex(Boolean) + 1)
   const header = Array.from({ length }, (_, i) =>
-    `${labels?.[i] ?? ''} ${names[i] ?? ''} ${unitRow?.cells[i] ?? ''}`.trim().slice(0, 100),
+    `${labels?.[i] ?? ''} ${names[i] ?? ''} ${unitRow?.fields[i] ?? ''}`.trim().slice(0, 100),
   )
   return { header, body, units: unitsInTitles(titles.slice(0, HEAD)) }
 }
@@ -102,7 +102,7 @@ export function guessColumns({ header, body }: Table, log: ImportLog): ColumnRol
   const named = rolesFromHeader(header)
   if (named.includes('x') && named.includes('y')) {
     // A coordinate column that is empty throughout is as good as absent.
-    return named.map((role, i) => (body.some(({ cells }) => (cells[i] ?? '') !== '') ? role : 'ignore'))
+    return named.map((role, i) => (body.some(({ fields }) => (fields[i] ?? '') !== '') ? role : 'ignore'))
   }
   if (header.filter((name) => JOINT.test(name)).length >= 4) {
     throw log.error(
@@ -167,8 +167,8 @@ function guessAngles(
 ): AngleForm {
   const indexes = columns.flatMap((role, i) => (/^r[xyz]/.test(role) ? i : []))
   const names = indexes.map((i) => header[i])
-  const values = body.flatMap(({ cells }) =>
-    indexes.map((i) => Math.abs(numberIn(cells[i], decimal).value ?? 0)),
+  const values = body.flatMap(({ fields }) =>
+    indexes.map((i) => Math.abs(numberIn(fields[i], decimal).value ?? 0)),
   )
   const small = values.every((value) => value < 6.3) && !values.every(Number.isInteger)
   if (names.some(saysDegrees) || !(small || names.some(saysRadians))) return 'degrees'

@@ -1,7 +1,7 @@
 import { quote } from '../../input/diagnostic'
 import type { ImportLog } from '../import-log'
 import { lengthUnitOf, type LengthUnit } from '../units'
-import type { Cell, Row } from './grid'
+import type { Field, Row } from './row'
 
 export type DecimalMark = 'point' | 'comma'
 
@@ -24,9 +24,9 @@ interface Reading {
 /** Spreadsheets can show a negative number as (5) or 5-. */
 const withPlainSign = (text: string): string => text.replace(/^\((.+)\)$|^(.+)-$/, '-$1$2')
 
-function read(cell: Cell | undefined): Reading {
-  if (typeof cell === 'number') return { point: cell, comma: cell }
-  const match = cell && cell.length <= LONGEST ? NUMBER.exec(withPlainSign(cell.normalize('NFKC'))) : null
+function read(field: Field | undefined): Reading {
+  if (typeof field === 'number') return { point: field, comma: field }
+  const match = field && field.length <= LONGEST ? NUMBER.exec(withPlainSign(field.normalize('NFKC'))) : null
   if (!match) return {}
   const [, sign, digits, exponent = '', unit] = match
   const value = (mark: DecimalMark, grouping: RegExp): number | undefined => {
@@ -41,18 +41,18 @@ function read(cell: Cell | undefined): Reading {
   }
 }
 
-export function looksNumeric(cell: Cell): boolean {
-  const { point, comma } = read(cell)
+export function looksNumeric(field: Field): boolean {
+  const { point, comma } = read(field)
   return (point ?? comma) !== undefined
 }
 
-/** A cell that can be read in only one way is read so, whatever the table's mark. */
-export function numberIn(cell: Cell | undefined, mark: DecimalMark): { value?: number; unit?: LengthUnit } {
-  const reading = read(cell)
+/** A field that can be read in only one way is read so, whatever the table's mark. */
+export function numberIn(field: Field | undefined, mark: DecimalMark): { value?: number; unit?: LengthUnit } {
+  const reading = read(field)
   return { value: reading[mark] ?? reading.point ?? reading.comma, unit: reading.unit }
 }
 
-/** Settles how to read the likes of 1,234 and 1.234 from the cells that leave no doubt. */
+/** Settles how to read the likes of 1,234 and 1.234 from the fields that leave no doubt. */
 export function guessDecimalMark(
   rows: Row[],
   columns: number[],
@@ -60,22 +60,22 @@ export function guessDecimalMark(
   log: ImportLog,
 ): DecimalMark {
   const certain = { point: false, comma: false }
-  let doubtful: { cell: string; line: number } | undefined
-  for (const { cells, line } of rows) {
+  let doubtful: { field: string; line: number } | undefined
+  for (const { fields, line } of rows) {
     for (const column of columns) {
-      const { point, comma } = read(cells[column])
+      const { point, comma } = read(fields[column])
       if (point === comma) continue
       if (comma === undefined) certain.point = true
       else if (point === undefined) certain.comma = true
-      else if (!doubtful?.cell.includes(',')) doubtful = { cell: String(cells[column]), line }
+      else if (!doubtful?.field.includes(',')) doubtful = { field: String(fields[column]), line }
     }
   }
   if (certain.point !== certain.comma) return certain.comma ? 'comma' : 'point'
-  if (!doubtful || (!certain.comma && !doubtful.cell.includes(','))) return 'point'
+  if (!doubtful || (!certain.comma && !doubtful.field.includes(','))) return 'point'
   // Spreadsheets separate by semicolons exactly where the comma is the decimal mark.
   if (!certain.point && separator === ';') return 'comma'
   throw log.error(
-    `The mark in ${quote(doubtful.cell)} could separate decimals or thousands.`,
+    `The mark in ${quote(doubtful.field)} could separate decimals or thousands.`,
     'Choose the decimal mark (--decimal point or --decimal comma).',
     doubtful.line,
   )

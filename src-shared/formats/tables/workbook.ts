@@ -5,7 +5,8 @@ import { formatNumber } from '../../display'
 import { suggest } from '../../input/suggest'
 import { IMPORT_LIMITS } from '../import-limits'
 import type { ImportLog } from '../import-log'
-import { checkTableSize, isBlank, type Cell, type Row } from './grid'
+import { checkTableSize, isBlank } from './grid'
+import type { Field, Row } from './row'
 import { looksNumeric } from './numbers'
 
 export interface Workbook {
@@ -14,8 +15,8 @@ export interface Workbook {
   sheets: string[]
 }
 
-const CELL_REFERENCE = /\b(?:r|ref)\s*=\s*["'](?:[A-Z]+\d+:)?([A-Z]*)(\d+)["']/g
-const BLANK_CELL = /<(?:c r=|dimension )[^<>]*\/>/g
+const FIELD_REFERENCE = /\b(?:r|ref)\s*=\s*["'](?:[A-Z]+\d+:)?([A-Z]*)(\d+)["']/g
+const BLANK_FIELD = /<(?:c r=|dimension )[^<>]*\/>/g
 const BLANK_ROW = /<row r=[^<>]*(?:\/>|><\/row>)/g
 const SMALLER = 'Save the one sheet that you need as CSV.'
 
@@ -35,23 +36,23 @@ function unpack(bytes: Uint8Array, log: ImportLog): Unzipped {
   })
 }
 
-/** Formatting a whole row or column leaves empty cells out to the sheet's edge, as LibreOffice saves them. */
+/** Formatting a whole row or column leaves empty fields out to the sheet's edge, as LibreOffice saves them. */
 function dropBlanks(parts: Unzipped): void {
   for (const [name, part] of Object.entries(parts)) {
     if (!name.includes('worksheets/')) continue
-    parts[name] = strToU8(strFromU8(part).replace(BLANK_CELL, '').replace(BLANK_ROW, ''))
+    parts[name] = strToU8(strFromU8(part).replace(BLANK_FIELD, '').replace(BLANK_ROW, ''))
   }
 }
 
-/** One cell in a far corner makes the reader fill in all the empty ones before it. */
+/** One field in a far corner makes the reader fill in all the empty ones before it. */
 function checkExtent(parts: Unzipped, log: ImportLog): void {
-  let cells = 0
+  let fields = 0
   for (const part of Object.values(parts)) {
     const xml = strFromU8(part)
     let [rows, columns] = [0, 0]
     for (const [, letters, row] of xml
       .slice(0, Math.max(0, xml.lastIndexOf('sheetData')))
-      .matchAll(CELL_REFERENCE)) {
+      .matchAll(FIELD_REFERENCE)) {
       rows = Math.max(rows, Number(row))
       columns = Math.max(
         columns,
@@ -59,13 +60,16 @@ function checkExtent(parts: Unzipped, log: ImportLog): void {
       )
     }
     checkTableSize(rows, columns, log)
-    cells += rows * columns
+    fields += rows * columns
   }
-  if (cells <= IMPORT_LIMITS.workbookCells) return
-  throw log.error(`The workbook spans more than ${formatNumber(IMPORT_LIMITS.workbookCells)} cells.`, SMALLER)
+  if (fields <= IMPORT_LIMITS.workbookFields) return
+  throw log.error(
+    `The workbook spans more than ${formatNumber(IMPORT_LIMITS.workbookFields)} fields.`,
+    SMALLER,
+  )
 }
 
-function cellOf(value: unknown): Cell {
+function fieldOf(value: unknown): Field {
   if (typeof value === 'number' && Number.isFinite(value)) return value
   return value instanceof Date
     ? (value.toJSON() ?? '')
@@ -85,7 +89,7 @@ async function readSheets(bytes: Uint8Array, log: ImportLog): Promise<{ name: st
     return sheets.map(({ sheet, data = [] }) => ({
       name: sheet,
       rows: data
-        .map((cells, i) => ({ line: i + 1, cells: cells.map(cellOf) }))
+        .map((fields, i) => ({ line: i + 1, fields: fields.map(fieldOf) }))
         .filter((row) => !isBlank(row)),
     }))
   } catch (error) {
@@ -104,7 +108,7 @@ export async function readWorkbook(
   const sheets = all.map((sheet) => sheet.name)
   const chosen = all.find((sheet) =>
     name === undefined
-      ? sheet.rows.some((row) => row.cells.filter(looksNumeric).length >= 2)
+      ? sheet.rows.some((row) => row.fields.filter(looksNumeric).length >= 2)
       : sheet.name.toLowerCase() === name.toLowerCase(),
   )
   if (!chosen && name !== undefined)

@@ -1,8 +1,8 @@
 import type { InteractionNetwork, TrajectoryNetwork } from '@shared/compare/behaviour'
-import type { Move } from '@shared/logging/run-log'
+import type { Transition } from '@shared/logging/run-log'
 
 /** The search trajectory network: a node for each location, and an edge for each distinct move. */
-export function trajectoryNetwork(moves: Move[]): TrajectoryNetwork {
+export function trajectoryNetwork(moves: Transition[]): TrajectoryNetwork {
   const places = new Map<string, { index: number; step: number; fitness: number; visitors: Set<number> }>()
   const steps = new Map<number, number>()
   const edges = new Map<string, [number, number]>()
@@ -37,7 +37,7 @@ export function interactionNetwork(
 ): InteractionNetwork {
   const size = Math.sqrt(counts.length)
   const count = (i: number, j: number): number => counts[i * size + j]
-  const symmetric = counts.every((value, cell) => value === count(cell % size, Math.floor(cell / size)))
+  const symmetric = counts.every((value, entry) => value === count(entry % size, Math.floor(entry / size)))
   const edges: InteractionNetwork['edges'] = []
   for (let a = 0; a < size; a++) {
     for (let b = a; b < size; b++) {

@@ -1,5 +1,5 @@
 import type { Point } from '@shared/compare/behaviour'
-import type { BehaviourLog, Move } from '@shared/logging/run-log'
+import type { BehaviourLog, Transition } from '@shared/logging/run-log'
 
 /** What was recorded of one run of a population. A folder may lack any part. */
 export interface BehaviourRecords {
@@ -10,7 +10,7 @@ export interface BehaviourRecords {
   fitness?: Point[]
   mobility?: Point[]
   infeasible?: Point[]
-  moves?: Move[]
+  moves?: Transition[]
   /** A square matrix, row after row. */
   interactions?: number[]
 }

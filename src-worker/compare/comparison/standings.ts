@@ -1,4 +1,10 @@
-import type { Duel, ProblemResults, RankAgreement, Result, Standing } from '@shared/compare/comparison'
+import type {
+  Duel,
+  ProblemResults,
+  RankAgreement,
+  AlgorithmScore,
+  Standing,
+} from '@shared/compare/comparison'
 import { friedmanTest, ranks } from '../statistics/friedman'
 import { holm } from '../statistics/holm'
 import { medianInterval, wilsonInterval } from '../statistics/intervals'
@@ -71,7 +77,7 @@ export function problemResults({ yardstick, target, entrants }: Contest, names: 
   const pooled = ranks(present.flatMap(({ scores }) => scores))
   let taken = 0
   const places = ranks(present.map(({ scores }) => mean(pooled.slice(taken, (taken += scores.length)))))
-  const results = present.map(({ algorithm, set, scores }, index): Result => {
+  const results = present.map(({ algorithm, set, scores }, index): AlgorithmScore => {
     const values = sorted(set.valuesAt())
     const [low, high] = medianInterval(values) ?? [NaN, NaN]
     const median = quantile(values, 0.5)

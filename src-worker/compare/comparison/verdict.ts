@@ -3,8 +3,8 @@ import {
   type Comparison,
   type Duel,
   type ProblemResults,
-  type Result,
-  type Verdict,
+  type AlgorithmScore,
+  type Conclusion,
 } from '@shared/compare/comparison'
 import { describeTarget, describeTime, formatBounds, formatP } from '@shared/compare/wording'
 import { formatNumber, formatPercent, plural } from '@shared/display'
@@ -16,8 +16,8 @@ type Facts = Pick<Comparison, 'settings' | 'algorithms' | 'duels' | 'problems'>
 /** The results of the leader and its rival on a problem that both ran. */
 interface Meeting {
   problem: ProblemResults
-  own: Result
-  other: Result
+  own: AlgorithmScore
+  other: AlgorithmScore
 }
 
 /** More runs than this are not worth suggesting. */
@@ -85,7 +85,7 @@ function describeUnrivalled(facts: Facts): string {
   return `Only ${name} was run, and ${formatPercent(successRate)} of its ${plural(runs, 'run')} came ${describeTarget(facts)}.`
 }
 
-const withoutRival = (facts: Facts): Verdict => ({
+const withoutRival = (facts: Facts): Conclusion => ({
   sentence: describeUnrivalled(facts),
   evidence: 'Run another algorithm on the same problem to compare them.',
   leader: null,
@@ -93,7 +93,7 @@ const withoutRival = (facts: Facts): Verdict => ({
 })
 
 /** Sets the leader against its closest rival, preferring one that it has not been shown to beat. */
-export function reachVerdict(facts: Facts): Verdict {
+export function reachVerdict(facts: Facts): Conclusion {
   const { algorithms, settings } = facts
   if (facts.problems.every(({ results }) => results.every(({ best }) => best === null))) {
     const sentence = `No run found a solution${settings.budget ? ` within ${describeTime(settings.budget, settings.clock)}` : ''}.`

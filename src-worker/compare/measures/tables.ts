@@ -186,9 +186,9 @@ export const summariesOf = ({ sets, yardsticks }: Measurement): string =>
 
 /** Spells out what neither CSV nor JSON has a number for. */
 export function spelledOut({ columns, rows }: ChartTable): ChartTable {
-  const spell = (cell: Row[number]): Row[number] => {
-    if (cell === null || Number.isNaN(cell) || cell === -Infinity) return 'NA'
-    return cell === Infinity ? 'inf' : cell
+  const spell = (field: Row[number]): Row[number] => {
+    if (field === null || Number.isNaN(field) || field === -Infinity) return 'NA'
+    return field === Infinity ? 'inf' : field
   }
   return { columns, rows: rows.map((row) => row.map(spell)) }
 }

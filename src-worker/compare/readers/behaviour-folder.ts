@@ -2,7 +2,7 @@ import { basename, dirname, posix } from 'node:path'
 import type { Point } from '@shared/compare/behaviour'
 import { InputError, quote, type Diagnostic } from '@shared/input/diagnostic'
 import { readJson } from '@shared/formats/json'
-import type { Move } from '@shared/logging/run-log'
+import type { Transition } from '@shared/logging/run-log'
 import Papa from 'papaparse'
 import type { BehaviourRecords } from '../behaviour/records'
 import { parseLogged, splitLines } from './data-file'
@@ -20,29 +20,29 @@ const DELIMITERS = [',', ';', '\t', '|']
 /** The header may follow a title and empty lines, but not more of them than this. */
 const HEADER_SEARCH = 20
 
-/** The named columns of a table, row by row. `number` reads a cell, and refuses one that is neither empty nor numeric. */
+/** The named columns of a table, row by row. `number` reads a field, and refuses one that is neither empty nor numeric. */
 function readTable<Row>(
   reader: LogReader,
   path: string,
   names: string[],
-  toRow: (cells: string[], number: (cell: string) => number) => Row,
+  toRow: (fields: string[], number: (field: string) => number) => Row,
 ): Row[] {
   const text = splitLines(reader.text(path)).join('\n')
   for (const delimiter of DELIMITERS) {
     const parse = (preview = 0): string[][] =>
       Papa.parse<string[]>(text, { delimiter, newline: '\n', preview }).data
     const columnsIn = (row: string[]): number[] =>
-      names.map((name) => row.findIndex((cell) => cell.trim().toLowerCase() === name.toLowerCase()))
+      names.map((name) => row.findIndex((field) => field.trim().toLowerCase() === name.toLowerCase()))
     const header = parse(HEADER_SEARCH).findIndex((row) => !columnsIn(row).includes(-1))
     if (header < 0) continue
     const rows = parse()
     const columns = columnsIn(rows[header])
     return rows.flatMap((row, index) => {
-      if (index <= header || row.every((cell) => cell.trim() === '')) return []
-      const number = (cell: string): number =>
-        (cell === '' ? NaN : parseLogged(delimiter === ',' ? cell : cell.replace(',', '.'))) ??
-        reader.refuse({ path, line: index + 1 }, `${quote(cell)} is not a number.`)
-      if (row.slice(rows[header].length).some((cell) => cell.trim() !== '')) {
+      if (index <= header || row.every((field) => field.trim() === '')) return []
+      const number = (field: string): number =>
+        (field === '' ? NaN : parseLogged(delimiter === ',' ? field : field.replace(',', '.'))) ??
+        reader.refuse({ path, line: index + 1 }, `${quote(field)} is not a number.`)
+      if (row.slice(rows[header].length).some((field) => field.trim() !== '')) {
         reader.refuse({ path, line: index + 1 }, 'This row has more fields than the header.')
       }
       return [
@@ -66,15 +66,20 @@ const readSeries = (reader: LogReader, path: string, name: string): Point[] =>
 const normalizeLocation = (label: string): string =>
   /^(\d+)(?:\.0*)?$/.exec(label)?.[1].replace(/^0+(?=\d)/, '') ?? label
 
-function readMoves(reader: LogReader, path: string): Move[] {
+function readTransitions(reader: LogReader, path: string): Transition[] {
   const columns = ['Run', 'Fitness1', 'Solution1', 'Fitness2', 'Solution2']
-  const moves = readTable(reader, path, columns, ([run, fitness1, from, fitness2, to], number): Move => [
-    number(run),
-    number(fitness1),
-    normalizeLocation(from),
-    number(fitness2),
-    normalizeLocation(to),
-  ])
+  const moves = readTable(
+    reader,
+    path,
+    columns,
+    ([run, fitness1, from, fitness2, to], number): Transition => [
+      number(run),
+      number(fitness1),
+      normalizeLocation(from),
+      number(fitness2),
+      normalizeLocation(to),
+    ],
+  )
   const whole = moves.filter(([run, , from, , to]) => !Number.isNaN(run) && from !== '' && to !== '')
   if (whole.length < moves.length)
     reader.warn({ path }, `${moves.length - whole.length} of the moves are incomplete, and left out.`)
@@ -137,7 +142,7 @@ export function readBehaviourFolder(files: LogFiles, metadata: string): Behaviou
     fitness: optional('fitness.csv', readSeries),
     mobility: optional('mobility.csv', readSeries),
     infeasible: optional('f_percent.csv', readSeries),
-    moves: optional('stn.csv', readMoves),
+    moves: optional('stn.csv', readTransitions),
     interactions: optional('interaction_network.txt', readInteractions),
   }
   const size = Math.sqrt(records.interactions?.length || Infinity)

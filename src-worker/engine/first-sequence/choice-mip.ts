@@ -1,5 +1,5 @@
 import { addRows, createModel, highsRuntime, runModel, type Row } from '../highs'
-import type { Literal, Verdict } from './literals'
+import type { Literal, Finding } from './literals'
 
 /** A binary column for each literal, then a position for each process. A rule that binds orders two positions. */
 function rowsOf(literals: Literal[], size: number): Row[] {
@@ -31,7 +31,7 @@ export async function chooseByMip(
   size: number,
   nodes: number,
   goOn: () => boolean,
-): Promise<Verdict> {
+): Promise<Finding> {
   const highs = await highsRuntime()
   const { modelStatus, variableType } = highs.constants
   const uppers = [...literals.map(() => 1), ...Array<number>(size).fill(size - 1)]

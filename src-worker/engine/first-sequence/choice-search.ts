@@ -1,6 +1,6 @@
 import type { Random } from '../../search/random'
 import { Closure } from './closure'
-import type { Literal, Verdict } from './literals'
+import type { Literal, Finding } from './literals'
 
 const OPEN = 0
 const HELD = 1
@@ -47,7 +47,7 @@ export class ChoiceSearch {
   }
 
   /** It is 'undecided' after so many failures or when `goOn` says no. */
-  run(failures: number, goOn: () => boolean): Verdict {
+  run(failures: number, goOn: () => boolean): Finding {
     if (!this.consistent) return 'none'
     const root = { trail: this.trail.length, closure: this.closure.moment }
     while (failures > 0 && goOn()) {
@@ -60,7 +60,7 @@ export class ChoiceSearch {
     return 'undecided'
   }
 
-  private dive(failures: number, goOn: () => boolean): Verdict {
+  private dive(failures: number, goOn: () => boolean): Finding {
     const decisions: Decision[] = []
     for (let literal = this.pick(); literal; literal = this.pick()) {
       if (!goOn()) return 'undecided'

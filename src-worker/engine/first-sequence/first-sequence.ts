@@ -7,7 +7,7 @@ import { ChoiceSearch } from './choice-search'
 import { explainConflict } from './conflict'
 import { topologicalOrder } from './graph'
 import { knotsOf } from './knot'
-import { literalsOf, motionsHeld, type Literal, type Verdict } from './literals'
+import { literalsOf, motionsHeld, type Literal, type Finding } from './literals'
 
 /** The search and the MIP take turns, each twice as long as its last. UseMIPprecedenceSolver brings the MIP in sooner. */
 const FIRST_TURN = { failuresWithMip: 4_000, failures: 40_000, nodes: 500 }
@@ -21,10 +21,10 @@ export async function firstSequence(
   const motionsOf = new Map<ProcessNode, number[]>()
   for (const knot of knotsOf(task, hierarchy)) {
     const literals = literalsOf(knot)
-    const verdict = await untie(literals, knot.processes.length, task.useMip, search)
-    if (verdict === 'none') search.proveInfeasible(explainConflict(knot, search.random, () => search.poll()))
-    if (typeof verdict === 'string') return null
-    motionsHeld(literals.slice(0, knot.processes.length), verdict).forEach((ids, p) =>
+    const finding = await untie(literals, knot.processes.length, task.useMip, search)
+    if (finding === 'none') search.proveInfeasible(explainConflict(knot, search.random, () => search.poll()))
+    if (typeof finding === 'string') return null
+    motionsHeld(literals.slice(0, knot.processes.length), finding).forEach((ids, p) =>
       motionsOf.set(knot.processes[p], ids),
     )
   }
@@ -39,16 +39,16 @@ async function untie(
   processes: number,
   useMip: boolean,
   search: Search,
-): Promise<Verdict> {
+): Promise<Finding> {
   const goOn = (): boolean => search.poll()
   const choices = new ChoiceSearch(literals, processes, search.random)
   for (let turn = 1; ; turn *= 2) {
-    let verdict = choices.run(turn * (useMip ? FIRST_TURN.failuresWithMip : FIRST_TURN.failures), goOn)
-    if (verdict === 'undecided' && goOn()) {
+    let finding = choices.run(turn * (useMip ? FIRST_TURN.failuresWithMip : FIRST_TURN.failures), goOn)
+    if (finding === 'undecided' && goOn()) {
       const { chooseByMip } = await import('./choice-mip')
-      verdict = await chooseByMip(literals, processes, turn * FIRST_TURN.nodes, goOn)
+      finding = await chooseByMip(literals, processes, turn * FIRST_TURN.nodes, goOn)
     }
-    if (verdict !== 'undecided' || !goOn()) return verdict
+    if (finding !== 'undecided' || !goOn()) return finding
   }
 }
 

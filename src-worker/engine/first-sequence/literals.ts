@@ -14,7 +14,7 @@ export interface Literal {
 }
 
 /** The literals that a solution holds, 'none' if no solution exists, or 'undecided'. */
-export type Verdict = Set<Literal> | 'none' | 'undecided'
+export type Finding = Set<Literal> | 'none' | 'undecided'
 
 /** The knot as literals. The first ones are its processes, in order. */
 export function literalsOf({ processes, rules }: Knot): Literal[] {

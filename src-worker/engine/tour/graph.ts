@@ -118,9 +118,9 @@ export class TourGraph implements Graph {
       .reduce<number[]>((nodes, place, node) => (place === NOWHERE ? [...nodes, node] : nodes), [])
     const nearest = finders[0].extras >= 4 ? 5 : 8
     const list = new Shortlist((this.width = nearest + finders[0].extras + Math.min(1, free.length)))
-    const cells = this.size * this.width
+    const entries = this.size * this.width
     const [table] = team.gather(
-      team.lane === 0 ? { nodes: sharedInts(cells).fill(-1), costs: sharedFloats(cells) } : null,
+      team.lane === 0 ? { nodes: sharedInts(entries).fill(-1), costs: sharedFloats(entries) } : null,
     )
     if (!table) return false
     const nodes = [...free, ...finders.flatMap((finder) => [...finder.keysByLocality()])]

@@ -84,7 +84,7 @@ class BehaviourRun {
     if (iterations === 0) return undefined
     const interactions = Array.from(
       { length: size * size },
-      (_, cell) => this.influences.get(Math.floor(cell / size) * MOST_INDIVIDUALS + (cell % size)) ?? 0,
+      (_, entry) => this.influences.get(Math.floor(entry / size) * MOST_INDIVIDUALS + (entry % size)) ?? 0,
     )
     return { ...this.log, bestValue: this.sign * this.bestCost, interactions }
   }

@@ -16,8 +16,8 @@ export interface Space {
   outside(point: Point, bounds: Bounds): boolean
 }
 
-const CELLS = 100
-const LAST_CELL = 999
+const BUCKETS = 100
+const LAST_BUCKET = 999
 
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 
@@ -43,8 +43,8 @@ const VECTORS: Space = {
   },
   location: (point, { lower, upper }) =>
     Array.from(point, (x, i) => {
-      const cell = Number(fixed((CELLS * (x - lower[i])) / (upper[i] - lower[i]) || 0, 0)) + 1
-      return String(Math.max(0, Math.min(LAST_CELL, cell || 0))).padStart(3, '0')
+      const bucket = Number(fixed((BUCKETS * (x - lower[i])) / (upper[i] - lower[i]) || 0, 0)) + 1
+      return String(Math.max(0, Math.min(LAST_BUCKET, bucket || 0))).padStart(3, '0')
     }).join(''),
   outside: (point, { lower, upper }) => Array.from(point).some((x, i) => x < lower[i] || x > upper[i]),
 }

@@ -24,9 +24,9 @@ export function labs(z: Bits): number {
 /** Counts the equal neighbours on a grid that wraps around, along steps of [rows, columns]. */
 export function ising(rows: number, columns: number, steps: [number, number][]): Landscape {
   const neighbours = steps.map(([down, right]) =>
-    Int32Array.from({ length: rows * columns }, (_, cell) => {
-      const row = (Math.floor(cell / columns) + down) % rows
-      return row * columns + ((cell + right) % columns)
+    Int32Array.from({ length: rows * columns }, (_, site) => {
+      const row = (Math.floor(site / columns) + down) % rows
+      return row * columns + ((site + right) % columns)
     }),
   )
   return (z) => {
@@ -60,10 +60,10 @@ export function queens(side: number): Landscape {
   return (z) => {
     taken.fill(0)
     let excess = 0
-    for (let cell = 0; cell < z.length; cell++) {
-      if (z[cell] === 0) continue
-      const row = Math.floor(cell / side)
-      const column = cell % side
+    for (let site = 0; site < z.length; site++) {
+      if (z[site] === 0) continue
+      const row = Math.floor(site / side)
+      const column = site % side
       excess +=
         take(row) + take(side + column) + take(3 * side + row - column) + take(4 * side + row + column)
     }

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/input/diagnostic'
 import type { Parameters } from '@shared/search/description'
-import type { TreeAlgorithm } from '../algorithms'
+import type { TreeAlgorithm } from '../descriptions'
 import type { Explorer } from '../explorer'
 import type { Node } from '../node'
 import { DEFAULT_BEAM_WIDTH, type LookaheadName } from '../parameters'

@@ -1,10 +1,10 @@
 import type { AssignmentProblem } from '../../problems/assignment'
 import { range } from '../../engine/compile/arrays'
 
-/** The cells of a square matrix off its diagonal, by ascending value. */
+/** The entries of a square matrix off its diagonal, by ascending value. */
 const sortedPairs = (matrix: Float64Array, n: number): Int32Array =>
   range(n * n)
-    .filter((cell) => cell % (n + 1) > 0)
+    .filter((entry) => entry % (n + 1) > 0)
     .sort((a, b) => matrix[a] - matrix[b])
 
 /**
@@ -30,19 +30,19 @@ export class AssignmentBound {
     const placeOf = range(n).sort((a, b) => units[a] - units[b])
     this.openFlows = Array.from(units, (_, depth) => {
       const open = largest.filter(
-        (cell) => placeOf[cell % n] >= depth && placeOf[Math.floor(cell / n)] >= depth,
+        (entry) => placeOf[entry % n] >= depth && placeOf[Math.floor(entry / n)] >= depth,
       )
-      return Float64Array.from(open, (cell) => flows[cell])
+      return Float64Array.from(open, (entry) => flows[entry])
     })
     const pairs = sortedPairs(distances, n)
     this.shortest = {
-      from: pairs.map((cell) => Math.floor(cell / n)),
-      to: pairs.map((cell) => cell % n),
-      distance: Float64Array.from(pairs, (cell) => distances[cell]),
+      from: pairs.map((entry) => Math.floor(entry / n)),
+      to: pairs.map((entry) => entry % n),
+      distance: Float64Array.from(pairs, (entry) => distances[entry]),
     }
     this.tables = Array.from(units, () => new Float64Array(n * n))
     this.tables[0] = this.tables[0].map(
-      (_, cell) => flows[units[Math.floor(cell / n)] * (n + 1)] * distances[(cell % n) * (n + 1)],
+      (_, entry) => flows[units[Math.floor(entry / n)] * (n + 1)] * distances[(entry % n) * (n + 1)],
     )
     this.columns = new Float64Array(n)
   }
@@ -67,9 +67,9 @@ export class AssignmentBound {
     for (let place = depth + 1; place < n; place++) {
       const sent = flows[this.units[place] * n + placed]
       const received = flows[placed * n + this.units[place]]
-      for (let l = 0, cell = place * n; l < n; l++, cell++)
-        after[cell] =
-          before[cell] + sent * distances[l * n + location] + received * distances[location * n + l]
+      for (let l = 0, entry = place * n; l < n; l++, entry++)
+        after[entry] =
+          before[entry] + sent * distances[l * n + location] + received * distances[location * n + l]
     }
   }
 

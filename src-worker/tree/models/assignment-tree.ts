@@ -10,9 +10,9 @@ const MOST_BOUNDED_UNITS = 100
 /** For each row, the sum of that row and that column. */
 function totalsOf(matrix: Float64Array, n: number): Float64Array {
   const totals = new Float64Array(n)
-  matrix.forEach((value, cell) => {
-    totals[cell % n] += value
-    totals[Math.floor(cell / n)] += value
+  matrix.forEach((value, entry) => {
+    totals[entry % n] += value
+    totals[Math.floor(entry / n)] += value
   })
   return totals
 }

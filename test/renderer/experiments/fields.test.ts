@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { formatNumberList, parseNumberList } from '../../../src-renderer/experiments/form/number-list'
-import { queueUrl } from '@renderer/experiments/cluster-choice'
+import { clusterUrl } from '@renderer/experiments/cluster-choice'
 
 test('lists of numbers and ranges are read as people type them, and survive formatting', () => {
   expect(parseNumberList(' 1 - 3;8  5..6,')).toEqual([1, 2, 3, 8, 5, 6])
@@ -15,5 +15,5 @@ test.each([
   ['rediss://cell', 'a/b$&', 'rediss://:a%2Fb%24%26@cell'],
   ['redis://me:old@cell/2', 'new', 'redis://me:new@cell/2'],
 ])('the address %s with the password "%s"', (address, password, url) => {
-  expect(queueUrl({ remote: true, address, password })).toBe(url)
+  expect(clusterUrl({ remote: true, address, password })).toBe(url)
 })

@@ -71,7 +71,7 @@ test('copied text cannot run as a formula, and comes back as it was', () => {
   const text = fc.string({ unit: fc.constantFrom(...'a1=-;" \t\n') })
   const block = fc.array(fc.tuple(fc.constant('x'), text, fc.constant('y')), { minLength: 1 })
   fc.assert(
-    fc.property(block, (cells) => void expect(fromClipboard(toClipboard(cells), [])).toEqual(cells)),
+    fc.property(block, (squares) => void expect(fromClipboard(toClipboard(squares), [])).toEqual(squares)),
     { seed: 1 },
   )
 })

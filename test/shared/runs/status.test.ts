@@ -1,4 +1,4 @@
-import { gapOf, spentOf, verdictOf } from '@shared/runs/status'
+import { gapOf, spentOf, statusTitleOf } from '@shared/runs/status'
 import { expect, test } from 'vitest'
 
 test.each([
@@ -7,7 +7,7 @@ test.each([
   [{ status: 'finished', stopReason: 'infeasible', best: null }, 'No solution'],
   [{ status: 'finished', stopReason: 'time', best: null }, 'None found'],
   [{ status: 'interrupted', stopReason: null, best: 3 }, 'Interrupted'],
-])('only a proof is called one: %o', (run: any, verdict) => expect(verdictOf(run)).toBe(verdict))
+])('only a proof is called one: %o', (run: any, verdict) => expect(statusTitleOf(run)).toBe(verdict))
 
 test.each([
   [100, 90, 0.1],

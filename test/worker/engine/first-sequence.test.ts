@@ -21,7 +21,7 @@ test('the search and the MIP agree on whether motions can be chosen, and choose 
       const proven = await chooseByMip(literals, size, Infinity, () => true)
       expect(proven === 'none', `seed ${seed}`).toBe(searched === 'none')
       verdicts[searched === 'none' ? 'none' : 'found']++
-      for (const held of [searched, proven].filter((verdict) => verdict !== 'none') as Set<Literal>[]) {
+      for (const held of [searched, proven].filter((decision) => decision !== 'none') as Set<Literal>[]) {
         const edges = [...held].flatMap((from) =>
           from.later.filter((to) => held.has(to)).map((to) => ({ before: from.process, after: to.process })),
         )

@@ -1,14 +1,14 @@
 import { buffer } from 'node:stream/consumers'
 import { LIGHT } from '@shared/charts/palette'
 import type { Diagnostic } from '@shared/input/diagnostic'
-import { printable, type Block, type Report, type Section } from '../../document'
+import { printable, type Block, type ReportDocument, type Section } from '../../document'
 import { BODY, drawBlock, leastHeight, MUTED } from './blocks'
 import { PAGE, Sheet } from './sheet'
 
 const HEADING_HEIGHT = 22
 const GAP = 7
 
-function drawHeader(sheet: Sheet, { title, subtitle, stamp }: Report): void {
+function drawHeader(sheet: Sheet, { title, subtitle, stamp }: ReportDocument): void {
   sheet.flow(title, { size: 20, bold: true })
   sheet.y += 2
   sheet.flow(subtitle, BODY)
@@ -53,7 +53,9 @@ function drawFooters(sheet: Sheet, title: string): void {
 }
 
 /** A4 pages with embedded fonts, and with every chart as vectors. */
-export async function writePdf(report: Report): Promise<{ content: Uint8Array; diagnostics: Diagnostic[] }> {
+export async function writePdf(
+  report: ReportDocument,
+): Promise<{ content: Uint8Array; diagnostics: Diagnostic[] }> {
   const sheet = new Sheet(report.title)
   drawHeader(sheet, report)
   for (const section of report.sections) drawSection(sheet, section)

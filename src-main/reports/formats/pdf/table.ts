@@ -7,8 +7,8 @@ const BODY: Style = { size: 8 }
 const HEAD: Style = { size: 7.5, bold: true }
 const PADDING = { x: 5, y: 3 }
 const MARK_WIDTH = 10
-/** A cell is cut off here, so that every row fits a page. */
-const TALLEST_CELL = 240
+/** A field is cut off here, so that every row fits a page. */
+const TALLEST_FIELD = 240
 /** A word may claim this much of the width; longer ones are broken. */
 const WIDEST_WORD = 110
 export const ROW_HEIGHT = 15.5
@@ -16,14 +16,14 @@ export const ROW_HEIGHT = 15.5
 /** Every column gets its longest word or number, and then a share of the rest by how much more it could use. */
 function columnWidths(sheet: Sheet, { columns, rows, marks }: Table): number[] {
   const needs = columns.map(({ title, numeric }, i) => {
-    const cells = [...new Set(rows.map((row) => row[i]))]
+    const fields = [...new Set(rows.map((row) => row[i]))]
     const widest = (texts: string[], style: Style): number =>
       Math.max(0, ...texts.map((text) => sheet.widthOf(text, style)))
     const words = (texts: string[]): string[] => [...new Set(texts.flatMap((text) => text.split(' ', 20)))]
     const extra = 2 * PADDING.x + 1 + (marks && i === 0 ? MARK_WIDTH : 0)
     const head = widest(words([title]), HEAD)
-    const whole = Math.min(PAGE.width / 2, widest(cells, BODY))
-    const least = Math.max(head, Math.min(WIDEST_WORD, numeric ? whole : widest(words(cells), BODY)))
+    const whole = Math.min(PAGE.width / 2, widest(fields, BODY))
+    const least = Math.max(head, Math.min(WIDEST_WORD, numeric ? whole : widest(words(fields), BODY)))
     return {
       least: least + extra,
       most: Math.max(head, whole) + extra,
@@ -54,14 +54,14 @@ export function drawTable(sheet: Sheet, table: Table): void {
       align: columns[i].numeric ? ('right' as const) : ('left' as const),
     }
   })
-  const heightOf = (cells: string[], style: Style): number =>
+  const heightOf = (fields: string[], style: Style): number =>
     Math.min(
-      TALLEST_CELL,
-      Math.max(...cells.map((cell, i) => sheet.heightOf(cell || ' ', style, boxes[i].width))),
+      TALLEST_FIELD,
+      Math.max(...fields.map((field, i) => sheet.heightOf(field || ' ', style, boxes[i].width))),
     )
-  const drawRow = (cells: string[], style: Style, height: number): void => {
-    cells.forEach((cell, i) =>
-      sheet.write(cell, style, { ...boxes[i], y: sheet.y + PADDING.y, height: height + 2 }),
+  const drawRow = (fields: string[], style: Style, height: number): void => {
+    fields.forEach((field, i) =>
+      sheet.write(field, style, { ...boxes[i], y: sheet.y + PADDING.y, height: height + 2 }),
     )
     sheet.y += height + 2 * PADDING.y - 1.5
   }
@@ -72,12 +72,12 @@ export function drawTable(sheet: Sheet, table: Table): void {
     drawRow(titles, HEAD, headHeight)
   }
 
-  rows.forEach((cells, row) => {
-    const height = heightOf(cells, BODY)
+  rows.forEach((fields, row) => {
+    const height = heightOf(fields, BODY)
     if (sheet.need(height + 2 * PADDING.y + (row === 0 ? headHeight + 2 * PADDING.y : 0)) || row === 0)
       drawHead()
     if (marks) sheet.doc.circle(PAGE.left + PADDING.x + 3, sheet.y + ROW_HEIGHT / 2, 3).fill(marks[row])
-    drawRow(cells, BODY, height)
+    drawRow(fields, BODY, height)
     sheet.fill(0.4, LIGHT.border)
   })
 }

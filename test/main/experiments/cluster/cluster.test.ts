@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { parseQueueAddress } from '@main/experiments/cluster/address'
+import { parseClusterAddress } from '@main/experiments/cluster/address'
 import { QUEUE_NAME } from '@main/experiments/cluster/protocol'
 import { Queue } from 'bullmq'
 import { expect, onTestFinished, test } from 'vitest'
@@ -11,7 +11,7 @@ import { LONG, progressIn, resultsIn, startLab, undisturbedResults, writeSpec } 
 import { PASSWORD, startRedis } from './redis'
 
 function inspect(url) {
-  const queue = new Queue(QUEUE_NAME, { connection: parseQueueAddress(url).connection })
+  const queue = new Queue(QUEUE_NAME, { connection: parseClusterAddress(url).connection })
   onTestFinished(() => queue.close())
   return queue
 }
@@ -143,11 +143,11 @@ test('a wrong password or a missing server is bad input, and the password is not
 })
 
 test('addresses are parsed without ever showing what might be a password', () => {
-  expect(parseQueueAddress('rediss://me:p%40ss@[::1]:7000/2')).toEqual({
+  expect(parseClusterAddress('rediss://me:p%40ss@[::1]:7000/2')).toEqual({
     shown: 'rediss://[::1]:7000/2',
     connection: { host: '::1', port: 7000, db: 2, username: 'me', password: 'p@ss', tls: {} },
   })
-  expect(parseQueueAddress('redis://hidden@cell').shown).toBe('redis://cell')
+  expect(parseClusterAddress('redis://hidden@cell').shown).toBe('redis://cell')
   for (const bad of [
     'http://:hidden@cell',
     'redis://me:12/hidden@cell',
@@ -155,6 +155,6 @@ test('addresses are parsed without ever showing what might be a password', () =>
     'redis://:%hidden@cell',
     'hidden',
   ]) {
-    expect(() => parseQueueAddress(bad)).toThrow(/^(?!.*hidden).*not a Redis URL/)
+    expect(() => parseClusterAddress(bad)).toThrow(/^(?!.*hidden).*not a Redis URL/)
   }
 })

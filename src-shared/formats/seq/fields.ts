@@ -14,39 +14,39 @@ export function stripPadding(text: string): string {
 }
 
 /** The values of one line, trimmed and unquoted, without its comment and padding. */
-export function splitCells(line: string): string[] {
+export function splitFields(line: string): string[] {
   const separator = TAB_SEPARATED.test(line) ? /[;\t]/ : ';'
   if (line.includes('"')) return splitQuoted(line, separator === ';' ? ';' : ';\t')
   const comment = line.search(COMMENT)
   const content = stripPadding(comment < 0 ? line : line.slice(0, comment))
-  return content === '' ? [] : content.split(separator).map((cell) => cell.trim())
+  return content === '' ? [] : content.split(separator).map((field) => field.trim())
 }
 
 function splitQuoted(line: string, separators: string): string[] {
   const text = stripPadding(line)
-  const endsCell = (at: number): boolean =>
+  const endsField = (at: number): boolean =>
     at >= text.length || separators.includes(text[at]) || text[at] === '#' || text.startsWith('//', at)
   const skipBlanks = (at: number): number => {
-    while (!endsCell(at) && (text[at] === ' ' || text[at] === '\t')) at++
+    while (!endsField(at) && (text[at] === ' ' || text[at] === '\t')) at++
     return at
   }
 
-  const cells: string[] = []
-  // A row of quoted empty cells keeps one, since it can be a matrix's footer.
+  const fields: string[] = []
+  // A row of quoted empty fields keeps one, since it can be a matrix's footer.
   let kept = text.startsWith('""') ? 1 : 0
   for (let at = 0; ; at++) {
     const start = (at = skipBlanks(at))
     const closing = text[start] === '"' ? closingQuote(text, start) : -1
-    if (closing >= 0 && endsCell(skipBlanks(closing + 1))) {
-      cells.push(text.slice(start + 1, closing).replaceAll('""', '"'))
+    if (closing >= 0 && endsField(skipBlanks(closing + 1))) {
+      fields.push(text.slice(start + 1, closing).replaceAll('""', '"'))
       at = skipBlanks(closing + 1)
     } else {
-      // A quote that does not enclose the cell is part of it, as in: 1/4" drill
-      while (!endsCell(at)) at++
-      cells.push(text.slice(start, at).trim())
+      // A quote that does not enclose the field is part of it, as in: 1/4" drill
+      while (!endsField(at)) at++
+      fields.push(text.slice(start, at).trim())
     }
-    if (cells.at(-1) !== '') kept = cells.length
-    if (at >= text.length || !separators.includes(text[at])) return cells.slice(0, kept)
+    if (fields.at(-1) !== '') kept = fields.length
+    if (at >= text.length || !separators.includes(text[at])) return fields.slice(0, kept)
   }
 }
 
@@ -65,17 +65,17 @@ export const unescapeText = (text: string): string =>
     ? text.replace(/\\u([0-9a-f]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
     : text
 
-/** A name as a cell, in quotes only if it needs them. */
-export function nameCell(name: string): string {
+/** A name as a field, in quotes only if it needs them. */
+export function nameField(name: string): string {
   const text = escapeText(name)
   return /[;#]|\/\/|^["\s]|[,\s]$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 
-/** Splits "Key: value" cells into the key and the cells of its value. */
-export function splitKey(cells: string[]): { key: string; values: string[] } | null {
-  const match = /^([a-z][\w \t-]*):(.*)$/is.exec(cells[0] ?? '')
+/** Splits "Key: value" fields into the key and the fields of its value. */
+export function splitKey(fields: string[]): { key: string; values: string[] } | null {
+  const match = /^([a-z][\w \t-]*):(.*)$/is.exec(fields[0] ?? '')
   if (!match) return null
-  const parts = [match[2].trim(), ...cells.slice(1)]
+  const parts = [match[2].trim(), ...fields.slice(1)]
   const value = parts
     .slice(
       Math.max(
@@ -84,8 +84,8 @@ export function splitKey(cells: string[]): { key: string; values: string[] } | n
       ),
     )
     .join(';')
-  return { key: match[1].trim(), values: unwrap(splitCells(value)) }
+  return { key: match[1].trim(), values: unwrap(splitFields(value)) }
 }
 
-/** A spreadsheet puts quotes round a whole line, or a whole list, that it holds in one cell. */
-export const unwrap = (cells: string[]): string[] => (cells.length === 1 ? splitCells(cells[0]) : cells)
+/** A spreadsheet puts quotes round a whole line, or a whole list, that it holds in one field. */
+export const unwrap = (fields: string[]): string[] => (fields.length === 1 ? splitFields(fields[0]) : fields)

@@ -1,0 +1,15 @@
+import { openDialog } from '../app/dialogs'
+import { defineFeature } from '../app/feature'
+
+export default defineFeature({
+  runActions: [
+    {
+      title: 'Robot program, G-code or waypoints…',
+      applies: (run, problem) => problem.kind === 'sequencing' && run.solution !== null,
+      run: async (run, problem) => {
+        const dialog = await import('./ExportDialog.vue')
+        if (problem.kind === 'sequencing') await openDialog(dialog.default, { run, task: problem.task })
+      },
+    },
+  ],
+})
