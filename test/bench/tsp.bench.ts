@@ -16,6 +16,8 @@ compareWith(
   instances,
   results,
 )
+const skipped = all.filter(({ nodes }) => nodes > 6000 && nodes <= 15_000).map(({ name }) => name)
+console.log(`Not run, as they lie between the two sets: ${skipped.join(', ')}.\n`)
 await measureSet(
   all.filter(({ nodes }) => nodes > 15_000),
   30_000,

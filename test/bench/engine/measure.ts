@@ -62,6 +62,7 @@ async function runOnce(file: string, algorithm: string | null, seed: number, bud
     optimal: outcome.stopReason === 'optimal',
     milliseconds,
     cpu: (user + system) / 1e6,
+    startsAtBest: outcome.trace[0]?.value <= (budget.target ?? -Infinity),
   }
 }
 
@@ -73,6 +74,7 @@ export async function measure(file: string, algorithm: string | null, budget: Bu
     cost: median(runs.map(({ cost }) => cost)),
     cpu: median(runs.map(({ cpu }) => cpu)),
     milliseconds: median(runs.map(({ milliseconds }) => milliseconds)),
+    startsAtBest: runs[0].startsAtBest,
     optimal: runs.every(({ optimal }) => optimal),
     overrun: Math.max(0, ...runs.map(({ milliseconds }) => milliseconds - budget.timeLimit!)),
   }

@@ -45,7 +45,7 @@ function runPeer({ binary, parameters, seconds }: Peer, { file, best }: Instance
 export function compareWith(
   peer: Peer,
   instances: Instance[],
-  ours: Map<string, { gap: number; cpu: number }>,
+  ours: Map<string, { gap: number; cpu: number; startsAtBest: boolean }>,
 ) {
   console.log(
     `${peer.title}, ${peer.binary ? `run here for at most ${peer.seconds} s` : 'as recorded in peers.tsv'}:\n`,
@@ -66,11 +66,13 @@ export function compareWith(
       its.cpu.toFixed(2),
       (own.cpu / its.cpu).toFixed(2),
     )
-    return { own, its }
+    return { own, its, startsAtBest: own.startsAtBest }
   })
-  const ratio = Math.exp(mean(rows.map(({ own, its }) => Math.log(own.cpu / its.cpu))))
+  // A file that lists its nodes in the best order gives us the answer, and the peer nothing.
+  const fair = rows.filter(({ startsAtBest }) => !startsAtBest)
+  const ratio = Math.exp(mean(fair.map(({ own, its }) => Math.log(own.cpu / its.cpu))))
   console.log(
     `\nMean gap ${percent(mean(rows.map(({ own }) => own.gap)))} against ${percent(mean(rows.map(({ its }) => its.gap)))},`,
-    `in ${ratio.toFixed(2)} of its CPU time (geometric mean).\n`,
+    `in ${ratio.toFixed(2)} of its CPU time (geometric mean, without ${rows.length - fair.length} listed in their best order).\n`,
   )
 }
