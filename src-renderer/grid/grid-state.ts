@@ -92,7 +92,7 @@ export class GridState {
     if (block.length <= 1 && width === 1) this.fill(() => block[0]?.[0] ?? '')
     else if (width > columns.length && sheet.widened) this.paste(text, sheet.widened(width - columns.length))
     else if (width > columns.length || block.length > room) {
-      const fits = room < Infinity ? `${room} × ${columns.length} squares` : `${columns.length} columns`
+      const fits = room < Infinity ? `${room} × ${columns.length} values` : `${columns.length} columns`
       this.refusal.value = `The pasted block is ${block.length} × ${width}, but only ${fits} fit from here.`
     } else {
       const edits = block.flatMap((squares, i) =>

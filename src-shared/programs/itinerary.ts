@@ -31,7 +31,7 @@ export interface Itinerary {
   robot: Robot | null
 }
 
-/** A itinerary in millimetres, or in degrees if it is `inJoints`. */
+/** An itinerary in millimetres, or in degrees if it is `inJoints`. */
 export interface ScaledItinerary extends Itinerary {
   units: CoordinateUnit
   inJoints: boolean

@@ -64,7 +64,7 @@ function checkExtent(parts: Unzipped, log: ImportLog): void {
   }
   if (fields <= IMPORT_LIMITS.workbookFields) return
   throw log.error(
-    `The workbook spans more than ${formatNumber(IMPORT_LIMITS.workbookFields)} fields.`,
+    `The workbook spans more than ${formatNumber(IMPORT_LIMITS.workbookFields)} values.`,
     SMALLER,
   )
 }
