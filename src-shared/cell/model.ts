@@ -112,6 +112,8 @@ const operation = z.strictObject({
 /** A cell as its file has it, without defaults. Lengths are mm, angles degrees and times seconds. */
 export const cellSchema = z.strictObject({
   $schema: z.string().optional(),
+  title: name.optional(),
+  description: z.string().max(10_000).optional(),
   robot,
   tools: z.array(tool).max(CELL_LIMITS.tools).optional(),
   toolChange: z
