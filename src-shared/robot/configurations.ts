@@ -34,7 +34,8 @@ function withTurns({ limits }: Arm, branch: Joints, home: Joints): Joints[] {
   return found.sort((a, b) => a.away - b.away).map(({ joints }) => joints)
 }
 
-const sameBranch = (a: Joints, b: Joints): boolean => farthest(nearestTurn(a, b), b) < 1e-4
+export const sameBranch = (a: Joints, b: Joints): boolean =>
+  a.every((q, i) => Math.abs(q + 360 * Math.round((b[i] - q) / 360) - b[i]) < 1e-4)
 
 const nearestTurn = (branch: Joints, near: Joints): Joints =>
   branch.map((q, i) => q + 360 * Math.round((near[i] - q) / 360))

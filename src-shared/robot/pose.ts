@@ -58,3 +58,19 @@ export const invert = ({ x, y, z, origin }: Pose): Pose => ({
   z: [x[2], y[2], z[2]],
   origin: [-dot(x, origin), -dot(y, origin), -dot(z, origin)],
 })
+
+export const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
+export const scaled = ([x, y, z]: Vector, factor: number): Vector => [x * factor, y * factor, z * factor]
+export const unit = (vector: Vector): Vector => scaled(vector, 1 / Math.hypot(...vector))
+
+export const cross = (a: Vector, b: Vector): Vector => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+]
+
+/** Some frame whose z axis is the given unit vector. */
+export function frameAlong(z: Vector, origin: Vector = IDENTITY.origin): Pose {
+  const x = unit(cross(Math.abs(z[1]) < 0.9 ? IDENTITY.y : IDENTITY.z, z))
+  return { x, y: cross(z, x), z, origin }
+}
