@@ -1,0 +1,24 @@
+// Run before the conformance tests: installs what the referee of cells needs and this machine lacks.
+import { spawnSync } from 'node:child_process'
+import { install, manager } from './packages.ts'
+
+const PACKAGES = [
+  'g++',
+  'libfcl-dev',
+  'libassimp-dev',
+  'liburdfdom-dev',
+  'libeigen3-dev',
+  'python3-numpy',
+  'python3-scipy',
+]
+
+const lacks = (name: string) =>
+  !spawnSync('dpkg-query', ['-W', '-f=${Status}', name], { encoding: 'utf8' }).stdout?.includes(
+    'ok installed',
+  )
+
+if (manager?.name === 'apt-get' && PACKAGES.some(lacks)) install(...PACKAGES.filter(lacks))
+
+const missing = PACKAGES.filter(lacks)
+if (missing.length > 0)
+  console.error(`The tests of cells need Debian's ${missing.join(', ')}, or their like.`)
