@@ -1,3 +1,5 @@
+import { quote } from './diagnostic'
+
 /** Longer words are cut before comparing, so that a hostile value costs nothing. */
 const LONGEST_WORD = 60
 
@@ -26,4 +28,14 @@ export function suggest(word: string, known: readonly string[]): string {
   const meant = nearest(word, known)
   if (meant !== undefined) return `Did you mean ${meant}?`
   return known.length > 0 ? `Use one of: ${known.join(', ')}.` : 'Leave it out.'
+}
+
+const MOST_LISTED = 8
+
+/** The same among names that the user chose, which may be many and hold anything. */
+export function hintAmong(word: string, known: readonly string[], otherwise: string): string {
+  const meant = nearest(word, known)
+  if (meant !== undefined) return `Did you mean ${quote(meant)}?`
+  const canList = known.length > 0 && known.length <= MOST_LISTED
+  return canList ? `Use one of: ${known.map(quote).join(', ')}.` : otherwise
 }

@@ -50,7 +50,7 @@ export interface Linkage {
   mayTouch: [number, number][]
 }
 
-function movedBy({ kind, axis: [x, y, z], joint, multiplier, offset }: Drive, joints: Joints): Pose {
+export function movedBy({ kind, axis: [x, y, z], joint, multiplier, offset }: Drive, joints: Joints): Pose {
   const value = multiplier * joints[joint] + offset
   if (kind === 'sliding') return shift(x * value, y * value, z * value)
   return fromRotationVector([x, y, z].map((part) => part * radians(value)))

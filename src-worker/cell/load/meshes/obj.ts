@@ -1,0 +1,70 @@
+import { ShapeUtils, Vector2, Vector3 } from 'three'
+import { plural } from '@shared/display'
+import { decodeText } from '@shared/formats/decode'
+import { linesOf } from '@shared/formats/lines'
+import { InputError, quote } from '@shared/input/diagnostic'
+import { addVertex, checkTriangles, EXPORT_AGAIN, type MeshContents } from './triangles'
+
+/** Cutting a face into triangles can take the square of this. */
+const MOST_CORNERS = 10_000
+
+/** A fan would cover the notches of a concave face. */
+function triangulate(corners: number[], positions: number[]): number[] {
+  const points = corners.map((corner) => new Vector3().fromArray(positions, 3 * corner))
+  const normal = new Vector3()
+  points.forEach((point, i) => normal.add(point.clone().cross(points[(i + 1) % points.length])))
+  const parts = normal.toArray().map(Math.abs)
+  const axis = parts.indexOf(Math.max(...parts))
+  // Seen from the side on which the face runs anticlockwise, as the triangles will.
+  const [u, v] = (normal.getComponent(axis) > 0 ? [1, 2] : [2, 1]).map((step) => (axis + step) % 3)
+  const outline = points.map((point) => new Vector2(point.getComponent(u), point.getComponent(v)))
+  const triangles = ShapeUtils.triangulateShape(outline, [])
+  // Corners in a line are left out there, which would open the surface beside them.
+  if (triangles.length < corners.length - 2 && corners.length === 4)
+    return [0, 1, 2, 0, 2, 3].map((i) => corners[i])
+  return triangles.flat().map((i) => corners[i])
+}
+
+/** Lines, with those that end in a backslash joined to the next. */
+function* statementsOf(text: string): Generator<[words: string[], line: number]> {
+  let start = ''
+  for (const [content, line] of linesOf(text)) {
+    const statement = content.split('#', 1)[0].trim()
+    if (statement.endsWith('\\')) {
+      start += `${statement.slice(0, -1)} `
+    } else {
+      yield [(start + statement).trim().split(/\s+/, MOST_CORNERS + 2), line]
+      start = ''
+    }
+  }
+}
+
+/** Not three's loader, which names no lines and turns a wrong vertex number into NaN. Materials are not read. */
+export function readObj(bytes: Uint8Array, file: string): MeshContents {
+  const positions: number[] = []
+  const indices: number[] = []
+  for (const [[keyword, ...words], line] of statementsOf(decodeText(bytes, file).text)) {
+    const refuse = (message: string, hint = EXPORT_AGAIN): never => {
+      throw new InputError(message, { file, line, hint })
+    }
+    if (keyword === 'v') addVertex(positions, words, file, line)
+    if (keyword === 'surf') refuse('The OBJ has free-form surfaces.', 'Export it as polygons.')
+    if (keyword !== 'f') continue
+    if (words.length < 3) refuse(`A face has only ${plural(words.length, 'corner')}.`)
+    if (words.length > MOST_CORNERS)
+      refuse(`A face has more than ${plural(MOST_CORNERS, 'corner')}.`, 'Export it as triangles.')
+    const count = positions.length / 3
+    const corners = words.map((word) => {
+      const number = Number(word.split('/', 1)[0])
+      if (!Number.isInteger(number) || number === 0 || Math.abs(number) > count)
+        refuse(`A face names the vertex ${quote(word)}, and there are ${count} so far.`)
+      return number < 0 ? count + number : number - 1
+    })
+    indices.push(...(corners.length === 3 ? corners : triangulate(corners, positions)))
+    checkTriangles(indices.length / 3, file)
+  }
+  return {
+    bodies: [{ positions: Float32Array.from(positions), indices: Uint32Array.from(indices) }],
+    units: null,
+  }
+}
