@@ -1,12 +1,11 @@
 import { z } from 'zod'
 import { callable, requireShape } from '@shared/input/require-shape'
-import type { Parameter, Parameters } from '@shared/search/description'
 import { resolveParameters } from '@shared/search/parameters'
-import { KIND_TITLES, type ProblemKind } from '@shared/search/problem-spec'
+import { KIND_TITLES } from '@shared/search/problem-spec'
 import type { Algorithm } from '@worker/search/algorithm'
 import type { AlgorithmDefinition } from './contract'
 
-const kinds = z.array(z.enum(Object.keys(KIND_TITLES))).min(1)
+const kinds = z.array(z.enum(Object.keys(KIND_TITLES).filter((kind) => kind !== 'cell'))).min(1)
 const named = {
   name: z.string().regex(/^[a-z][a-zA-Z\d]*$/, 'Write it in camelCase'),
   title: z.string(),

@@ -40,7 +40,7 @@ test('the README’s commands work', async () => {
 
 test('the algorithm in CONTRIBUTING keeps its budget and finds a sequence', async () => {
   const file = join(temporaryFolder(), 'shuffling.ts')
-  const from = (path: string) => JSON.stringify(join(ROOT, 'src-worker/sequencing', path))
+  const from = (path: string) => JSON.stringify(join(ROOT, 'src-worker/engine', path))
   const imports = `import { createDecoder } from ${from('decoder.ts')}\nimport { range } from ${from('compile/arrays.ts')}\n`
   writeFileSync(file, imports + /```ts\n(.*?)```/s.exec(read('CONTRIBUTING.md'))![1])
   const problem = new SequencingProblem(pointsTask(scatter(12)))

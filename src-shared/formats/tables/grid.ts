@@ -3,7 +3,7 @@ import { formatNumber } from '../../display'
 import { IMPORT_LIMITS } from '../import-limits'
 import type { ImportLog } from '../import-log'
 import { looksNumeric } from './numbers'
-import type { Field, Row } from './row'
+import type { Row } from './row'
 
 /** In the order that breaks a tie: a comma or a space can also stand inside a number. */
 const SEPARATORS = ['\t', ';', '|', ',', ' ']

@@ -67,13 +67,13 @@ test('the window can stop what the command line runs, and a second command takes
 test("the manual's example runs, exports, and is not resumed once its task has changed", async () => {
   const cwd = temporaryFolder()
   const manual = readFileSync(join(RESOURCES_FOLDER, '../docs/experiments.md'), 'utf8')
-  writeFileSync(join(cwd, 'cell.json'), /```json\n(.*?)```/s.exec(manual)![1])
+  writeFileSync(join(cwd, 'study.json'), /```json\n(.*?)```/s.exec(manual)![1])
   copyFileSync(join(RESOURCES_FOLDER, 'examples/drilling.seq'), join(cwd, 'drilling.seq'))
   const [dryRun, ...commands] = [...manual.matchAll(/^seqwright (.*?)(?: +#.*)?$/gm)].map(([, line]) =>
     line.split(' '),
   )
-  expect((await seqwright(dryRun, { cwd })).stdout).toMatch(/^cell: \d+ runs on \d+ threads? in about/)
-  expect(existsSync(join(cwd, 'cell.seqw'))).toBe(false)
+  expect((await seqwright(dryRun, { cwd })).stdout).toMatch(/^study: \d+ runs on \d+ threads? in about/)
+  expect(existsSync(join(cwd, 'shop.seqw'))).toBe(false)
   for (const command of commands)
     expect(await seqwright(command, { cwd }), command.join(' ')).toMatchObject({ code: 0 })
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { compareRuns } from '@worker/compare/comparison/compare-runs'
-import { cell, ending, run, SPHERE } from './logs'
+import { taskProblem, ending, run, SPHERE } from './logs'
 
 const around = (centre: number, count: number) =>
   Array.from({ length: count }, (_, i) => centre + (i - (count - 1) / 2) / 10)
@@ -89,7 +89,7 @@ describe('the verdict', () => {
   })
 
   it('follows the direction and the scale of the problem', () => {
-    const problem = { ...cell(), maximize: true, quantity: 'value' }
+    const problem = { ...taskProblem(), maximize: true, quantity: 'value' }
     expect(sentence([...ending('low', [400], { problem }), ...ending('high', [500], { problem })])).toContain(
       'high is ahead of low by 25% in median value',
     )
@@ -100,7 +100,7 @@ describe('the verdict', () => {
 
   it('names no leader among equals, strangers, or alone', () => {
     expect(sentence([...ending('a', [5, 6]), ...ending('b', [5, 6])])).toContain('a and b share the lead')
-    expect(sentence([...ending('a', [5]), ...ending('b', [9], { problem: cell('other') })])).toContain(
+    expect(sentence([...ending('a', [5]), ...ending('b', [9], { problem: taskProblem('other') })])).toContain(
       'no problem in common',
     )
     expect(sentence(ending('a', [5, 6]))).toBe(
@@ -114,11 +114,11 @@ describe('the verdict', () => {
   })
 
   it('names the problem if it is the only one that both ran', () => {
-    const elsewhere = ending('b', [9], { problem: cell('other') })
+    const elsewhere = ending('b', [9], { problem: taskProblem('other') })
     expect(
       sentence([
-        ...ending('a', [5], { problem: cell('door') }),
-        ...ending('b', [6], { problem: cell('door') }),
+        ...ending('a', [5], { problem: taskProblem('door') }),
+        ...ending('b', [6], { problem: taskProblem('door') }),
         ...elsewhere,
       ]),
     ).toMatch(/^Within .* on door, a is ahead/)
@@ -135,7 +135,7 @@ describe('the verdict', () => {
 
 describe('a comparison over several problems', () => {
   const runs = [1, 10, 100].flatMap((size) => {
-    const problem = cell(`cell ${size}`, size)
+    const problem = taskProblem(`cell ${size}`, size)
     return [...ending('a', around(size, 3), { problem }), ...ending('b', around(size * 1.25, 3), { problem })]
   })
 
@@ -160,10 +160,13 @@ describe('a comparison over several problems', () => {
   })
 
   it('is plain JSON, even with runs that found nothing', () => {
-    const comparison = compareRuns([...runs, run('c', []), run('c', [], { problem: cell('cell 1', 1) })], {
-      details: 9,
-      restarts: true,
-    })
+    const comparison = compareRuns(
+      [...runs, run('c', []), run('c', [], { problem: taskProblem('cell 1', 1) })],
+      {
+        details: 9,
+        restarts: true,
+      },
+    )
     expect(JSON.parse(JSON.stringify(comparison))).toEqual(comparison)
   })
 })

@@ -50,7 +50,7 @@ export function iohFiles(runs: Rows[], name = 'EA') {
 
 export const SPHERE = suiteProblem({ suite: 'bbob', id: 1, dimension: 2, maximize: false, precision: true })
 
-export const cell = (title = 'cell', dimension = 10) => ({
+export const taskProblem = (title = 'cell', dimension = 10) => ({
   ...SPHERE,
   ...{ key: title, title, function: title, family: 'Tasks', suite: '', dimension },
   ...{ scale: 'gap' as const, quantity: 'cost', unit: 's' },
@@ -58,7 +58,7 @@ export const cell = (title = 'cell', dimension = 10) => ({
 
 /** A run that ends at its last row, and takes a millisecond for each evaluation. */
 export function run(algorithm: string, rows: Rows, more: Partial<RunHistory> = {}): RunHistory {
-  const problem = more.problem ?? cell()
+  const problem = more.problem ?? taskProblem()
   const trace = improvements(
     rows.map(([count]) => count),
     rows.map(([, value]) => value),

@@ -11,7 +11,7 @@ import { mean } from '@worker/compare/statistics/quantiles'
 import { runLane } from '@worker/lane'
 import { Random } from '@worker/search/random'
 import { findAlgorithm } from '@worker/registry'
-import { field, ending, iohFiles, read, run, SPHERE } from './logs'
+import { taskProblem, ending, iohFiles, read, run, SPHERE } from './logs'
 
 /** Instance 1 fails after 40 and succeeds after 10; instance 2 succeeds after 30 and goes on to 100. */
 const RUNS = [
@@ -126,7 +126,7 @@ describe('a data set', () => {
 
 it('measures gaps from the best known value, in either direction and from zero', () => {
   const yardstickOf = (values, maximize = false) =>
-    new Yardstick(values.map((value) => run('a', [[1, value]], { problem: { ...field(), maximize } })))
+    new Yardstick(values.map((value) => run('a', [[1, value]], { problem: { ...taskProblem(), maximize } })))
   expect([
     yardstickOf([50, 60]).error(60),
     yardstickOf([-50, -40]).error(-40),
