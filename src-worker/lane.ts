@@ -2,7 +2,7 @@ import { InputError } from '@shared/input/diagnostic'
 import type { AlgorithmDescription } from '@shared/search/description'
 import type { Job, Outcome } from '@shared/search/job'
 import { resolveParameters } from '@shared/search/parameters'
-import type { ProblemKind } from '@shared/search/problem-spec'
+import { solvedAs, type ProblemKind } from '@shared/search/problem-spec'
 import { createProblem } from './problems/create'
 import type { Method } from './search/algorithm'
 import type { Problem } from './search/problem'
@@ -20,7 +20,7 @@ export function requireKind({ id, problems }: AlgorithmDescription, kind: Proble
 /** Refuses a job that cannot run, and settles its parameters and threads as they will really be used. */
 export function resolveJob(job: Job): Job {
   const algorithm = findAlgorithm(job.algorithm)
-  requireKind(algorithm, job.problem.kind)
+  requireKind(algorithm, solvedAs(job.problem.kind))
   return {
     ...job,
     parameters: resolveParameters(algorithm, job.parameters),
@@ -36,7 +36,7 @@ export async function runLane(job: Job, options: SearchOptions = {}): Promise<Ou
     return { ...outcome, log: recorder.result() }
   }
   const load = async (): Promise<[Problem, Method]> =>
-    Promise.all([createProblem(job.problem), findAlgorithm(job.algorithm).load(job.problem.kind)])
+    Promise.all([createProblem(job.problem as never), findAlgorithm(job.algorithm).load(job.problem.kind)])
   return runMethod(load, job, { ...options, builtIn: true })
 }
 

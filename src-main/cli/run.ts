@@ -4,6 +4,7 @@ import { plural } from '@shared/display'
 import type { Parameters } from '@shared/search/description'
 import { describeFaults, type Fault } from '@shared/search/fault'
 import type { Job, Outcome, StopReason } from '@shared/search/job'
+import { solvedAs } from '@shared/search/problem-spec'
 import { findAlgorithm } from '@worker/registry'
 import { now } from '@worker/search/search'
 import { checkOutput } from '../files/write'
@@ -87,7 +88,7 @@ function choicesOf(flags: SolveFlags): Partial<RunSettings> {
 
 function warnOfIdleParameters({ algorithm, problem }: Job, given: Parameters = {}): void {
   for (const { name, problems } of findAlgorithm(algorithm).parameters) {
-    if (Object.hasOwn(given, name) && problems && !problems.includes(problem.kind)) {
+    if (Object.hasOwn(given, name) && problems && !problems.includes(solvedAs(problem.kind))) {
       note(`warning: ${name} has no effect on this kind of problem, only on: ${problems.join(', ')}.`)
     }
   }

@@ -69,7 +69,7 @@ export function solveHere(
 
 /** Runs on worker threads, unless the options hold functions that the search must call. */
 export async function solveSpec(
-  spec: ProblemSpec,
+  spec: Exclude<ProblemSpec, { kind: 'cell' }>,
   options: SolveOptions,
   fallback: string,
 ): Promise<Result<Solution>> {

@@ -1,12 +1,13 @@
 import type { RunSettings } from '@shared/api/runs'
 import type { Budget, Job } from '@shared/search/job'
-import type { ProblemKind, ProblemSpec } from '@shared/search/problem-spec'
+import { solvedAs, type ProblemKind, type ProblemSpec } from '@shared/search/problem-spec'
 import { STRATEGY_ALGORITHMS } from '@shared/task/model'
 import { resolveJob } from '@worker/lane'
 
 export const DEFAULT_SEED = 1
 
 export const DEFAULT_ALGORITHMS: Record<Exclude<ProblemKind, 'sequencing'>, string> = {
+  cell: 'automatic',
   formula: 'cma-es',
   bbob: 'cma-es',
   pbo: 'simulated-annealing',
@@ -32,7 +33,7 @@ export function settleBudget(problem: ProblemSpec, chosen: Budget): Budget {
 export function settleJob(problem: ProblemSpec, choices: Partial<RunSettings>, cores: number): Job {
   const budget = settleBudget(problem, choices.budget ?? {})
   // On other problems, threads would only split an evaluation budget and tie the answer to the machine.
-  const gainsFromCores = problem.kind === 'sequencing' || budget.timeLimit !== undefined
+  const gainsFromCores = solvedAs(problem.kind) === 'sequencing' || budget.timeLimit !== undefined
   return resolveJob({
     problem,
     algorithm: choices.algorithm ?? defaultAlgorithm(problem),

@@ -10,6 +10,7 @@ const { id } = defineProps<{ id: number }>()
 
 const { data, error } = useQuery(async () => {
   const { name, problem } = await call('tasks/get', { id })
+  if (problem.kind === 'cell') throw new InputError(`${name} is a cell.`, { hint: 'Open it under Cells.' })
   if (problem.kind !== 'sequencing') return { name, stored: problem }
   throw new InputError(`${name} is a sequencing task.`, { hint: 'Open it under Tasks.' })
 }, ['tasks/changed'])

@@ -18,6 +18,8 @@ export const CELL_LIMITS = {
   fileBytes: 128 * 2 ** 20,
   /** Of all of a cell's files together. */
   totalBytes: 256 * 2 ** 20,
+  /** Rows of a sampled trajectory. */
+  samples: 2_000_000,
   /** Millimetres or degrees. */
   magnitude: 1e6,
 } as const

@@ -16,7 +16,7 @@ export interface Setting {
   write(task: Task): Value
 }
 
-type FieldOf<T> = { [K in keyof Task]: Task[K] extends T ? K : never }[keyof Task]
+type FieldOf<T> = { [K in keyof Task]-?: Task[K] extends T ? K : never }[keyof Task]
 type Read = (text: string, key: string, reader: ValueReader) => Value | undefined
 
 const PROSEQQO_SPELLINGS: Record<string, string> = {

@@ -26,7 +26,11 @@ export function createProblemResult(
   { value, solution, iterations, evaluations, stopReason, elapsed }: Ending,
 ): ProblemResult {
   const position = (found: Solution): Position =>
-    problem.kind === 'sequencing' ? signedMotionIds(found) : positionOf(problem, found)
+    problem.kind === 'sequencing'
+      ? signedMotionIds(found)
+      : problem.kind === 'cell'
+        ? [...found]
+        : positionOf(problem, found)
   return {
     bestValue: value,
     bestPosition: solution && position(solution),

@@ -1,3 +1,4 @@
+import type { Skipped } from '../cell/cycle'
 import type { LogRequest, RunLog } from '../logging/run-log'
 import type { Parameters } from './description'
 import type { Fault } from './fault'
@@ -79,6 +80,8 @@ export interface Outcome {
   evaluations: number
   iterations: number
   trace: TracePoint[]
+  /** Of a cell: the operations that cannot be done, and that the solution leaves out. */
+  skipped?: Skipped[]
   /** Present if parts of the run broke down. It then has its best checked solution, and no bound or proof. */
   faults?: Fault[]
   /** What the job's `log` asked for, from the first lane. */

@@ -1,10 +1,11 @@
+import type { CellSpec } from '../cell/model'
 import type { AssignmentSpec, BenchmarkSpec, FormulaSpec, OrderingSpec } from '../problems/schema'
 import { FUNCTION_NAMES } from '../problems/suites'
 import type { Task } from '../task/model'
 
 /** A problem as plain JSON data, fit to store and to send to another thread or machine. */
 export type ProblemSpec =
-  { kind: 'sequencing'; task: Task } | FormulaSpec | AssignmentSpec | OrderingSpec | BenchmarkSpec
+  { kind: 'sequencing'; task: Task } | FormulaSpec | AssignmentSpec | OrderingSpec | BenchmarkSpec | CellSpec
 
 export type ProblemKind = ProblemSpec['kind']
 
@@ -15,7 +16,12 @@ export const KIND_TITLES: Record<ProblemKind, string> = {
   ordering: 'List ordering',
   bbob: 'BBOB function',
   pbo: 'PBO function',
+  cell: 'Robot cell',
 }
+
+/** What algorithms see. A cell is solved as the task that is derived from it. */
+export const solvedAs = (kind: ProblemKind): Exclude<ProblemKind, 'cell'> =>
+  kind === 'cell' ? 'sequencing' : kind
 
 /** A name for lists and charts. A task has none of its own, so prefer that of its file. */
 export function problemName(spec: ProblemSpec): string {

@@ -90,7 +90,7 @@ function price(task: Task, motions: Motion[], sequence: Sequence): PricedSequenc
     const configs = reversed ? motion.configs.toReversed() : motion.configs
     const approach = move(at, configs[0])
     at = configs[configs.length - 1]
-    return { motion, reversed, configs, approach, inside: costs.inside(configs) }
+    return { motion, reversed, configs, approach, inside: costs.inside(configs, motion.duration) }
   })
   const closing = move(at, isClosedLoop(task) ? (steps[0]?.configs[0] ?? null) : endDepot(task))
 

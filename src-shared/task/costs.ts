@@ -54,14 +54,17 @@ export class Costs {
 
   /** From the end of one motion to the start of the next, or to or from a depot. */
   between(from: number, to: number): CostSplit {
-    const travel = this.base(from, to)
+    const { changeoverAt: via, configs } = this.task
+    const changes = via !== undefined && configs[this.row(from)].resource !== configs[this.row(to)].resource
+    const travel = changes ? this.base(from, via) + this.base(via, to) : this.base(from, to)
     const idlePenalty = travel > 0 ? this.task.idlePenalty : 0
     return { travel, work: 0, idlePenalty, changeover: this.linked(travel + idlePenalty, from, to) }
   }
 
-  /** Along the configurations of one motion. */
-  inside(configs: readonly number[]): CostSplit {
+  /** Along the configurations of one motion, unless it has a duration of its own. */
+  inside(configs: readonly number[], duration?: number): CostSplit {
     const split = noCost()
+    if (duration !== undefined) return { ...split, work: duration }
     for (let i = 1; i < configs.length; i++) {
       if (this.task.addMotionLength) {
         const work = this.base(configs[i - 1], configs[i])

@@ -10,6 +10,13 @@ export function trapezoidTime(distance: number, speed: number, acceleration: num
     : distance / speed + speed / acceleration
 }
 
+/**
+ * The time for joints that start and stop together, given the greatest of their distances ÷ speed, and the greatest of
+ * their distances ÷ acceleration. These may be different joints, so it can be longer than any joint needs alone.
+ */
+export const inStepTime = (bySpeed: number, byAcceleration: number): number =>
+  bySpeed * bySpeed <= byAcceleration ? 2 * Math.sqrt(byAcceleration) : bySpeed + byAcceleration / bySpeed
+
 function squared(a: Position, b: Position): number {
   let sum = 0
   for (let i = 0; i < a.length; i++) sum += (a[i] - b[i]) * (a[i] - b[i])
@@ -41,6 +48,18 @@ function trapezoid({ trapezoidSpeed, trapezoidAcceleration }: Task, tieBreaker: 
   }
 }
 
+function inStep({ trapezoidSpeed, trapezoidAcceleration }: Task): Metric {
+  return (a, b) => {
+    let bySpeed = 0
+    let byAcceleration = 0
+    for (let i = 0; i < a.length; i++) {
+      bySpeed = Math.max(bySpeed, Math.abs(a[i] - b[i]) / trapezoidSpeed[i])
+      byAcceleration = Math.max(byAcceleration, Math.abs(a[i] - b[i]) / trapezoidAcceleration[i])
+    }
+    return inStepTime(bySpeed, byAcceleration)
+  }
+}
+
 /** TSPLIB's GEO angles are DDD.MM, and its published optima depend on this value of π. */
 export function geographicRadians(angle: number): number {
   const degrees = Math.trunc(angle)
@@ -63,7 +82,7 @@ const METRICS: Record<Exclude<DistanceFunction, 'Matrix'>, (task: Task) => Metri
   Euclidean: () => (a, b) => Math.sqrt(squared(a, b)),
   Max: () => max,
   Manhattan: () => manhattan,
-  TrapezoidTime: (task) => trapezoid(task, 0),
+  TrapezoidTime: (task) => (task.inStep ? inStep(task) : trapezoid(task, 0)),
   TrapezoidTimeWithTieBreaker: (task) => trapezoid(task, 0.01),
   RoundedEuclidean: () => (a, b) => Math.round(Math.sqrt(squared(a, b))),
   CeilingEuclidean: () => (a, b) => Math.ceil(Math.sqrt(squared(a, b))),

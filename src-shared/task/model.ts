@@ -53,6 +53,8 @@ export interface Motion {
   /** Null follows the task's `bidirectionalByDefault`. */
   bidirectional: boolean | null
   name: string
+  /** Only in a task that is derived from a cell, and in no file: its cost, in place of its length. */
+  duration?: number
 }
 
 export interface Precedence {
@@ -109,6 +111,11 @@ export interface Task {
   useMip: boolean
   useShortcuts: boolean
   validate: boolean
+
+  /** Only in a task that is derived from a cell, and in no file: TrapezoidTime with all joints in step. */
+  inStep?: boolean
+  /** Likewise: the ConfigID through which every leg between two resources goes. */
+  changeoverAt?: number
 
   /** Facts that no cost depends on, such as `Units` or the robot that poses were solved for. */
   annotations: Record<string, string>

@@ -21,6 +21,8 @@ function sizeOf(spec: Exclude<ProblemSpec, { kind: 'bbob' | 'pbo' }>): number {
   switch (spec.kind) {
     case 'sequencing':
       return new Set(spec.task.motions.map((motion) => motion.process)).size
+    case 'cell':
+      return spec.cell.operations.length
     case 'formula':
       return spec.variables.length
     case 'assignment':

@@ -9,12 +9,12 @@ import type { LoggedProblem, Logger } from './logger'
 /** The suite of every problem that is not a benchmark function. */
 const OWN_SUITE = 'Seqwright'
 
-function dimensionOf(problem: Problem): number {
+function dimensionOf(problem: Omit<Problem, 'verify'>): number {
   if ('dimension' in problem) return Number(problem.dimension)
   return problem.kind === 'sequencing' ? hierarchyOf((problem as SequencingProblem).task).length : 1
 }
 
-export function describeProblem(problem: Problem): LoggedProblem {
+export function describeProblem(problem: Omit<Problem, 'verify'>): LoggedProblem {
   const { benchmark, maximize } = problem
   if (!benchmark) {
     return {

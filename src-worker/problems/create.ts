@@ -2,7 +2,7 @@ import type { ProblemSpec } from '@shared/search/problem-spec'
 import type { Problem } from '../search/problem'
 
 /** Loads only the code that the kind needs. */
-export async function createProblem(spec: ProblemSpec): Promise<Problem> {
+export async function createProblem(spec: Exclude<ProblemSpec, { kind: 'cell' }>): Promise<Problem> {
   switch (spec.kind) {
     case 'sequencing':
       return new (await import('../engine/problem')).SequencingProblem(spec.task)

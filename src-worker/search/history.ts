@@ -23,18 +23,25 @@ export function historyObserver(
 ): Observer {
   const tracked = findAlgorithm(algorithm).tracked ?? []
   const constrained = problem.kind === 'formula' && Boolean(problem.constraints?.length)
+  // The motions of a cell are numbered afresh in each run, so they would say nothing.
+  const names =
+    problem.kind === 'cell' ? [] : problem.kind === 'sequencing' ? ['sequence'] : coordinateNames(problem)
+  const valuesOf = ({ position }: Evaluation): unknown[] => {
+    if (problem.kind === 'cell') return []
+    return problem.kind === 'sequencing'
+      ? [signedMotionIds(position).join(' ')]
+      : coordinateValues(problem, position)
+  }
   const header = [
     ...['evaluation', 'iteration', 'individual', 'value'],
     ...(constrained ? ['objective', 'feasible'] : []),
-    ...(problem.kind === 'sequencing' ? ['sequence'] : coordinateNames(problem)),
+    ...names,
     ...tracked,
   ]
   const rowOf = (seen: Evaluation): unknown[] => [
     ...[seen.evaluations, seen.iteration, seen.individual, seen.value],
     ...(constrained ? [seen.transformed, seen.feasible] : []),
-    ...(problem.kind === 'sequencing'
-      ? [signedMotionIds(seen.position).join(' ')]
-      : coordinateValues(problem, seen.position)),
+    ...valuesOf(seen),
     ...tracked.map((name) => seen.tracked[name]),
   ]
   let rows: unknown[][] = []

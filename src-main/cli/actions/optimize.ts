@@ -34,7 +34,8 @@ function printSummary(job: Job, outcome: Outcome, result: ProblemResult): void {
     ['Objective', formatValue(objective ?? null)],
     ['Penalty', formatValue(penalty ?? null)],
   ]
-  const listed = job.problem.kind === 'sequencing' ? null : listedValue(job.problem)
+  const listed =
+    job.problem.kind === 'sequencing' || job.problem.kind === 'cell' ? null : listedValue(job.problem)
   printTable([
     ['Best value', formatValue(bestValue)],
     ...(listed === null ? [] : [['As listed', formatValue(listed)]]),

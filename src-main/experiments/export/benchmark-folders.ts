@@ -6,6 +6,7 @@ import { NOTHING } from '@worker/logging/logged-run'
 import { describeProblem } from '@worker/logging/observe'
 import { evaluationSchedule } from '@worker/logging/schedule'
 import { createProblem } from '@worker/problems/create'
+import type { Problem } from '@worker/search/problem'
 import { rowsOf, type Row } from './rows'
 import { trackedNames, type SelectedRun, type Selection } from './selection'
 
@@ -17,7 +18,10 @@ interface Subject extends LoggedProblem {
 
 /** A problem outside the suites is numbered by its revision, and measured against the best value known. */
 async function subjectOf(selection: Selection, { revisionId, problem: name }: SelectedRun): Promise<Subject> {
-  const problem = await createProblem(selection.project.revisions.get(revisionId).problem)
+  const { problem: spec } = selection.project.revisions.get(revisionId)
+  // A log says nothing of a cell that would need its files.
+  const problem: Omit<Problem, 'verify'> =
+    spec.kind === 'cell' ? { kind: 'cell', maximize: false } : await createProblem(spec)
   const logged = describeProblem(problem)
   return {
     ...logged,

@@ -33,7 +33,10 @@ export function draftRun(project: Project, id: number): Draft<SectionOf<'run'>> 
     sections: {
       result: () => resultBlocks(solved, algorithm?.title ?? run.algorithm),
       path: ofSequence(pathBlocks),
-      task: () => [problem.kind === 'sequencing' ? taskFacts(problem.task) : problemFacts(problem)],
+      task: () =>
+        problem.kind === 'cell'
+          ? []
+          : [problem.kind === 'sequencing' ? taskFacts(problem.task) : problemFacts(problem)],
       costs: ofSequence(costBlocks),
       timeline: ofSequence(timelineBlocks),
       bound: () => boundBlocks(solved),
@@ -41,7 +44,7 @@ export function draftRun(project: Project, id: number): Draft<SectionOf<'run'>> 
       steps:
         problem.kind === 'sequencing'
           ? ofSequence((sequence) => [stepTable(sequence)])
-          : () => (run.solution ? solutionTables(problem, run.solution) : []),
+          : () => (run.solution && problem.kind !== 'cell' ? solutionTables(problem, run.solution) : []),
     },
   }
 }

@@ -20,7 +20,11 @@ export const problemHandlers: Handlers<typeof problemCalls> = {
   'problems/slice': (request, { pool }) => pool.background<typeof sliceProblem>('slice-problem', request),
   'problems/export': ({ id, format }, { project }) => {
     const { name, problem } = project.tasks.get(id)
-    if (problem.kind === 'sequencing' || (format === 'dat' && problem.kind !== 'assignment')) {
+    if (
+      problem.kind === 'sequencing' ||
+      problem.kind === 'cell' ||
+      (format === 'dat' && problem.kind !== 'assignment')
+    ) {
       throw new InputError(`${quote(name)} cannot be written in this format.`)
     }
     const file = `${name}.${format}`

@@ -50,7 +50,7 @@ export interface RunFacts {
   created: Date | number | string
 }
 
-type Ending = Pick<Outcome, 'stopReason' | 'solution' | 'bound' | 'conflict' | 'elapsed' | 'faults'>
+export type Ending = Pick<Outcome, 'stopReason' | 'solution' | 'bound' | 'conflict' | 'elapsed' | 'faults'>
 
 /** .NET's TimeSpan text, which counts ticks of 100 ns and puts days in front. */
 function timeSpan(milliseconds: number): string {
@@ -61,7 +61,7 @@ function timeSpan(milliseconds: number): string {
   return `${days > 0 ? `${days}.` : ''}${clock}.${String(ticks % 1e7).padStart(7, '0')}`
 }
 
-function status({
+export function statusOf({
   solution,
   stopReason,
   conflict,
@@ -97,7 +97,7 @@ export function createResult(
     MotionIDs: motions.map(({ ID }) => ID),
     MotionCosts: priced ? motionCosts(priced) : [],
     CostSum: priced?.cost ?? 0,
-    ...status(outcome),
+    ...statusOf(outcome),
     Algorithm: algorithm,
     Seed: seed,
     Optimal: optimal,

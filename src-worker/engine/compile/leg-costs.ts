@@ -1,4 +1,4 @@
-import { distanceOf, trapezoidTime } from '@shared/task/distance'
+import { distanceOf, inStepTime, trapezoidTime } from '@shared/task/distance'
 import type { DistanceFunction, Task } from '@shared/task/model'
 import { NOWHERE, type Places } from './places'
 
@@ -6,7 +6,8 @@ const PLAIN = 0
 const ROUNDED = 1
 const CEILING = 2
 const TRAPEZOID = 3
-const OTHER = 4
+const IN_STEP = 4
+const OTHER = 5
 
 /** The distance functions that large tasks use have their own code on flat coordinates. */
 const KERNELS: Partial<Record<DistanceFunction, number>> = {
@@ -36,6 +37,8 @@ export class LegCosts {
   private readonly planar: boolean
   private readonly overrides = new Map<number, number>()
   private readonly resource: Int32Array
+  /** By place: the distance to where resources are changed, if the task has such a place. */
+  private readonly toChangeover: Float64Array | null
   private readonly distanceOfRows: (from: number, to: number) => number
 
   constructor(
@@ -46,13 +49,16 @@ export class LegCosts {
     this.count = places.count
     this.coordinates = places.coordinates
     this.dimensions = places.dimensions
-    this.kernel = KERNELS[task.distanceFunction] ?? OTHER
+    this.kernel = task.inStep ? IN_STEP : (KERNELS[task.distanceFunction] ?? OTHER)
     this.idlePenalty = task.idlePenalty
     this.tieBreaker = task.distanceFunction === 'TrapezoidTimeWithTieBreaker' ? 0.01 / places.dimensions : 0
     this.speed = Float64Array.from(task.trapezoidSpeed)
     this.acceleration = Float64Array.from(task.trapezoidAcceleration)
     this.distanceOfRows = distanceOf(task)
     this.resource = this.resourceRows()
+    const via =
+      task.changeoverAt === undefined ? -1 : task.configs.findIndex(({ id }) => id === task.changeoverAt)
+    this.toChangeover = via < 0 ? null : Float64Array.from(places.row, (row) => this.distanceOfRows(row, via))
     this.overridden = new Uint8Array(places.count)
     this.readOverrides()
 
@@ -72,7 +78,8 @@ export class LegCosts {
   floor(axis: number, offset: number): number {
     if (offset === 0) return 0
     let distance = offset
-    if (this.kernel === TRAPEZOID) distance = trapezoidTime(offset, this.speed[axis], this.acceleration[axis])
+    if (this.kernel === TRAPEZOID || this.kernel === IN_STEP)
+      distance = trapezoidTime(offset, this.speed[axis], this.acceleration[axis])
     else if (this.kernel !== PLAIN) {
       const { distanceFunction } = this.task
       if (distanceFunction === 'PseudoEuclidean') distance = offset / Math.sqrt(10)
@@ -112,7 +119,9 @@ export class LegCosts {
   private compute(from: number, to: number): number {
     if (from === NOWHERE || to === NOWHERE) return 0
     const override = this.overridden[from] ? this.overrides.get(from * this.count + to) : undefined
-    const base = override ?? this.distance(from, to)
+    const { toChangeover } = this
+    const detours = toChangeover !== null && this.resource[from] !== this.resource[to]
+    const base = detours ? toChangeover[from] + toChangeover[to] : (override ?? this.distance(from, to))
     const move = base > 0 ? base + this.idlePenalty : base
     const { changeover, changeoverConstant, changeoverMatrix, changeoverFunction } = this.task
     if (changeover === 'None') return move
@@ -130,6 +139,7 @@ export class LegCosts {
   private distance(from: number, to: number): number {
     const { coordinates, dimensions, kernel } = this
     if (kernel === OTHER) return this.distanceOfRows(this.places.row[from], this.places.row[to])
+    if (kernel === IN_STEP) return this.inStep(from, to)
     let sum = 0
     let slowest = 0
     for (let axis = 0; axis < dimensions; axis++) {
@@ -142,6 +152,18 @@ export class LegCosts {
       if (part > slowest) slowest = part
     }
     return kernel === TRAPEZOID ? slowest + this.tieBreaker * sum : this.rounded(Math.sqrt(sum))
+  }
+
+  private inStep(from: number, to: number): number {
+    const { coordinates, dimensions, speed, acceleration } = this
+    let bySpeed = 0
+    let byAcceleration = 0
+    for (let axis = 0; axis < dimensions; axis++) {
+      const offset = Math.abs(coordinates[from * dimensions + axis] - coordinates[to * dimensions + axis])
+      if (offset > bySpeed * speed[axis]) bySpeed = offset / speed[axis]
+      if (offset > byAcceleration * acceleration[axis]) byAcceleration = offset / acceleration[axis]
+    }
+    return inStepTime(bySpeed, byAcceleration)
   }
 
   /** Each place's resource as a row of the changeover matrix, or as a number to compare. */

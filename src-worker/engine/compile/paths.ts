@@ -62,12 +62,12 @@ export class PathFinder {
     return layers.reduce((heads, tails) => this.extend(heads, tails))
   }
 
-  private single({ id, configs: listed }: Motion, reversed: boolean): Path {
+  private single({ id, configs: listed, duration }: Motion, reversed: boolean): Path {
     const configs = reversed ? listed.toReversed() : listed
     return {
       first: configs[0],
       last: configs[configs.length - 1],
-      cost: totalOf(this.costs.inside(configs)),
+      cost: totalOf(this.costs.inside(configs, duration)),
       steps: [stepOf(id, reversed)],
       ruled: this.mustPrecede.has(id) ? [id] : [],
     }
