@@ -30,13 +30,21 @@ export function resolveJob(job: Job): Job {
 
 /** Runs one lane of a resolved job on the calling thread. Without a team, that is the whole run. */
 export async function runLane(job: Job, options: SearchOptions = {}): Promise<Outcome> {
+  const { problem } = job
+  if (problem.kind === 'cell') {
+    try {
+      return await (await import('./cell/lane')).runCellLane(problem, job, options, runLane)
+    } finally {
+      options.team?.leave()
+    }
+  }
   if (job.log && !options.team?.lane) {
     const recorder = (await import('./logging/recorder')).createRecorder(job.log, options.observer)
     const outcome = await runLane({ ...job, log: undefined }, { ...options, observer: recorder })
     return { ...outcome, log: recorder.result() }
   }
   const load = async (): Promise<[Problem, Method]> =>
-    Promise.all([createProblem(job.problem as never), findAlgorithm(job.algorithm).load(job.problem.kind)])
+    Promise.all([createProblem(problem), findAlgorithm(job.algorithm).load(problem.kind)])
   return runMethod(load, job, { ...options, builtIn: true })
 }
 

@@ -15,6 +15,12 @@ export const note = (text: string): void => void process.stderr.write(`${inert(t
 export const printJson = (value: unknown): void =>
   void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`)
 
+/** `at` points into the model, which means nothing beside a file. */
+export const toJson = ({ at, repeats, ...shown }: Diagnostic): Diagnostic => ({
+  ...shown,
+  repeats: repeats?.map(({ at, ...repeat }) => repeat),
+})
+
 export function printDiagnostics(diagnostics: Diagnostic[]): void {
   for (const diagnostic of diagnostics) note(formatDiagnostic(diagnostic))
 }

@@ -1,7 +1,8 @@
 import { plural } from '@shared/display'
 import type { Progress } from '@shared/search/job'
 import { now } from '@worker/search/search'
-import { applyProgress, emptyOutcome } from '../threads/tally'
+import { emptyOutcome } from '@worker/search/merge'
+import { applyProgress } from '../threads/tally'
 import { clearStatus, formatSeconds, formatValue, showStatus } from './output'
 
 const REDRAW_MS = 100

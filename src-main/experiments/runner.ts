@@ -2,7 +2,7 @@ import type { ExperimentStatus, ExperimentSummary, StopRequest } from '@shared/a
 import type { ProblemSpec } from '@shared/search/problem-spec'
 import { toFailure } from '../failure'
 import type { Project } from '../store/project'
-import { emptyOutcome } from '../threads/tally'
+import { emptyOutcome } from '@worker/search/merge'
 import type { Ending, Executor } from './executor'
 import { Pace } from './pace'
 import { pairingsOf, hasRun, jobAt, locate } from './schedule'

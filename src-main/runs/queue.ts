@@ -6,7 +6,8 @@ import type { Emit } from '@shared/api'
 import type { Project } from '../store/project'
 import type { RunState } from '../store/runs'
 import type { Pool } from '../threads/pool'
-import { applyProgress, emptyOutcome } from '../threads/tally'
+import { emptyOutcome } from '@worker/search/merge'
+import { applyProgress } from '../threads/tally'
 import type { RunOptions } from '../threads/team-run'
 
 /** A crash loses at most this much of a run's progress. */

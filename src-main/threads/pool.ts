@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import type { Worker } from 'node:worker_threads'
 import type { Job, Outcome } from '@shared/search/job'
 import { Roster } from './roster'
-import { emptyOutcome } from './tally'
+import { emptyOutcome } from '@worker/search/merge'
 import { TeamRun, type RunOptions } from './team-run'
 import { Thread } from './thread'
 

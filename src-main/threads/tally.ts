@@ -1,18 +1,5 @@
-import type { Outcome, Progress, StopReason, TracePoint } from '@shared/search/job'
-import { conclude, mergeOutcomes, mergeTraces } from '@worker/search/merge'
-
-/** The outcome of a run that has found nothing. */
-export const emptyOutcome = (stopReason: StopReason): Outcome => ({
-  stopReason,
-  value: null,
-  solution: null,
-  bound: null,
-  conflict: [],
-  elapsed: 0,
-  evaluations: 0,
-  iterations: 0,
-  trace: [],
-})
+import type { Outcome, Progress, TracePoint } from '@shared/search/job'
+import { conclude, emptyOutcome, mergeOutcomes, mergeTraces } from '@worker/search/merge'
 
 /** Brings an outcome so far up to date, in place. */
 export function applyProgress(outcome: Outcome, { trace, best, ...counts }: Progress): void {

@@ -57,7 +57,9 @@ export class TeamRun {
     const { problem } = this.job
     const grace =
       GRACE_MS + (problem.kind === 'sequencing' ? GRACE_MS_PER_MOTION * problem.task.motions.length : 0)
-    this.after(this.startedAt + timeLimit + grace - now(), () => this.abandon('time'))
+    // Loading a cell and judging its operations cannot be cut short, so its clock starts with the first report.
+    if (problem.kind !== 'cell')
+      this.after(this.startedAt + timeLimit + grace - now(), () => this.abandon('time'))
     if (signal?.aborted) stop()
     signal?.addEventListener('abort', stop)
     await Promise.all(this.threads.map((_, lane) => this.runLane(lane)))
@@ -117,6 +119,8 @@ export class TeamRun {
   private report(lane: number, progress: Progress): void {
     const first = this.tally.lanes.every(({ value }) => value === null) && progress.best !== undefined
     this.tally.add(lane, progress)
+    if (first && this.job.problem.kind === 'cell')
+      this.after((this.job.budget.timeLimit ?? Infinity) + GRACE_MS, () => this.abandon('time'))
     if (!this.options.onProgress) return
     if (first || now() >= this.nextProgress) return this.sendProgress()
     if (!this.progressDue)

@@ -15,6 +15,19 @@ const WEIGHT: StopReason[] = [
   'fault',
 ]
 
+/** The outcome of a run that has found nothing. */
+export const emptyOutcome = (stopReason: StopReason): Outcome => ({
+  stopReason,
+  value: null,
+  solution: null,
+  bound: null,
+  conflict: [],
+  elapsed: 0,
+  evaluations: 0,
+  iterations: 0,
+  trace: [],
+})
+
 /** Several lanes' improvements as one trace that only gets better, in time and in evaluations. */
 export function mergeTraces(traces: TracePoint[][], maximize: boolean): TracePoint[] {
   const merged: TracePoint[] = []

@@ -6,8 +6,9 @@ import { loadTask } from '@shared/formats/task-file'
 import { checkSequence, type PricedSequence } from '@shared/task/check'
 import type { Task } from '@shared/task/model'
 import { readUserFile } from '../../files/read'
+import { cellBytesOf } from '../cell/detect'
 import { costRows } from '../cost-rows'
-import { EXIT, formatValue, print, printDiagnostics, printJson, printTable } from '../output'
+import { EXIT, formatValue, print, printDiagnostics, printJson, printTable, toJson } from '../output'
 
 /** Results state their costs rounded, so this relative difference is no disagreement. */
 const COST_TOLERANCE = 1e-6
@@ -55,17 +56,13 @@ function describeTask({ configs, motions }: Task): string {
   return `${counts.join(', ')} and ${plural(configs.length, 'configuration')}`
 }
 
-/** `at` points into the model, which means nothing beside a file. */
-const toJson = ({ at, repeats, ...shown }: Diagnostic): Diagnostic => ({
-  ...shown,
-  repeats: repeats?.map(({ at, ...repeat }) => repeat),
-})
-
 export async function check(
   taskFile: string,
   resultFile: string | undefined,
   flags: { json?: boolean },
 ): Promise<void> {
+  const cell = await cellBytesOf(taskFile)
+  if (cell) return (await import('../cell/check')).checkCell(taskFile, cell, resultFile, flags)
   const { diagnostics, task, priced } = await examine(taskFile, resultFile)
   const valid = !diagnostics.some(isError)
   if (!valid) process.exitCode = EXIT.badInput

@@ -18,6 +18,7 @@ import type { Task } from '@shared/task/model'
 import { readUserFile } from '../../files/read'
 import { seqTextOf } from '../../files/seq-text'
 import { writeWholeFile } from '../../files/write'
+import { cellBytesOf } from '../cell/detect'
 import { costRows } from '../cost-rows'
 import type { SolveFlags } from '../flags'
 import { formatValue, print, printDiagnostics, printTable } from '../output'
@@ -75,6 +76,8 @@ async function reportInvalid(error: unknown, { output, json }: SolveFlags): Prom
 }
 
 export async function solve(file: string, flags: SolveFlags & { quiet?: boolean }): Promise<void> {
+  const cell = await cellBytesOf(file)
+  if (cell) return (await import('../cell/solve')).solveCell(file, cell, flags)
   const { output, project } = flags
   if (output !== undefined) checkResultFile(output)
   let task!: Task

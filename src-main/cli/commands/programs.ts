@@ -1,5 +1,10 @@
-import type { Command } from 'commander'
+import { InvalidArgumentError, type Command } from 'commander'
 import { finiteNumber, FRAME, lowerCase, numbers } from '../flags'
+
+function period(text: string): number {
+  if (finiteNumber(text) >= 0.001) return Number(text)
+  throw new InvalidArgumentError('Use a number of 0.001 or more.')
+}
 
 export default function (program: Command): void {
   program
@@ -8,7 +13,7 @@ export default function (program: Command): void {
       "write a result as a program. Nothing is checked for collisions: verify it in the maker's simulator",
     )
     .summary('write a result as a robot program, G-code, SVG or CSV')
-    .argument('<TASK>')
+    .argument('<TASK>', 'a task or a cell')
     .argument('<RESULT>')
     .requiredOption('-o, --output <FILE>', '.script (URScript), .mod (RAPID), .src (KRL), .nc, .csv or .svg')
     .option('--units <UNIT>', "of the task's coordinates: a length, deg or rad (default: its Units)")
@@ -22,6 +27,9 @@ export default function (program: Command): void {
     .option(`--tool-frame ${FRAME}`, 'the tool, from the flange, in mm and degrees', numbers)
     .option(`--work-frame ${FRAME}`, "the task's origin, from the base", numbers)
     .option('--coupling <RULE>', "confirm the controller's axis 3: none, add or subtract joint 2", lowerCase)
+    .optionsGroup('Cells:')
+    .option('--sample <MS>', 'write the joints every so many milliseconds, as CSV', period)
+    .option('--allow-skipped', 'export a cycle that leaves operations out')
     .action(async (task, result, flags) =>
       (await import('../actions/export')).exportCommand(task, result, flags),
     )

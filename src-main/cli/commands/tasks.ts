@@ -7,13 +7,16 @@ export default function (program: Command): void {
   withSolveFlags(program.command('solve'))
     .description("find the best sequence of a task; flags override the task's own settings")
     .summary('find the best sequence of a task')
-    .argument('<TASK>', 'a .seq, .txt, .json, .xml or TSPLIB file')
+    .argument('<TASK>', 'a .seq, .txt, .json, .xml or TSPLIB file, or a cell')
     .option(...QUIET)
     .action(async (task, flags) => (await import('../actions/solve')).solve(task, flags))
 
   program
     .command('check')
-    .description("list a task's problems; with a result, verify and price it")
+    .description(
+      "list a task's problems; of a cell, what cannot be reached; with a result, verify and price it",
+    )
+    .summary('verify a task or a cell, and a result')
     .argument('<TASK>')
     .argument('[RESULT]')
     .option('--json', 'print the findings as JSON')

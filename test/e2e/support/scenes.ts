@@ -1,5 +1,5 @@
 import { withProject } from '@main/store/project'
-import { emptyOutcome } from '@main/threads/tally'
+import { emptyOutcome } from '@worker/search/merge'
 import type { App } from './app'
 
 /** A .seq task of points scattered by a fixed rule. With a few thousand, no search ends by itself soon. */

@@ -1,6 +1,6 @@
 import type { NewRun } from '@main/store/runs'
 import type { Project } from '@main/store/project'
-import { emptyOutcome } from '@main/threads/tally'
+import { emptyOutcome } from '@worker/search/merge'
 import type { ProblemSpec } from '@shared/search/problem-spec'
 import { sequencing, tinyTask } from '../tasks'
 

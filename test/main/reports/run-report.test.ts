@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { writeReport } from '@main/reports/write-report'
 import { VERSION } from '@main/installation'
-import { emptyOutcome } from '@main/threads/tally'
+import { emptyOutcome } from '@worker/search/merge'
 import { addRevision, addRun } from '../compare/fill'
 import { pointTask, tinyTask } from '../tasks'
 import { addSolved, headingsOf, openProject, pagesOf, parseCsv, textOf } from './support'
