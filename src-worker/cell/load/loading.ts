@@ -42,9 +42,11 @@ export class Loading {
 
   async mesh(noun: string, name: string, place: Place): Promise<MeshFile> {
     const found = await this.finder.find(noun, name, place)
-    const { mesh, facts, bytes } = await readMesh(found)
+    const { mesh, facts, bytes, loss } = await readMesh(found)
     if (this.meshes.has(facts.mesh)) return facts
     this.meshes.set(facts.mesh, mesh)
+    const hint = 'Collisions with what is lost go unseen. Look at the mesh, or export it again as STL.'
+    if (loss) this.warn({ severity: 'warning', message: loss, hint, file: found.path })
     try {
       checkBytes(bytes, (this.bytes += bytes), found.path)
       checkTriangles((this.triangles += facts.triangles), found.path, "With this one, the cell's meshes have")

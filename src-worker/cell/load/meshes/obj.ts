@@ -1,29 +1,9 @@
-import { ShapeUtils, Vector2, Vector3 } from 'three'
 import { plural } from '@shared/display'
 import { decodeText } from '@shared/formats/decode'
 import { linesOf } from '@shared/formats/lines'
 import { InputError, quote } from '@shared/input/diagnostic'
+import { MOST_CORNERS, triangulate } from './polygons'
 import { addVertex, checkTriangles, EXPORT_AGAIN, type MeshContents } from './triangles'
-
-/** Cutting a face into triangles can take the square of this. */
-const MOST_CORNERS = 10_000
-
-/** A fan would cover the notches of a concave face. */
-function triangulate(corners: number[], positions: number[]): number[] {
-  const points = corners.map((corner) => new Vector3().fromArray(positions, 3 * corner))
-  const normal = new Vector3()
-  points.forEach((point, i) => normal.add(point.clone().cross(points[(i + 1) % points.length])))
-  const parts = normal.toArray().map(Math.abs)
-  const axis = parts.indexOf(Math.max(...parts))
-  // Seen from the side on which the face runs anticlockwise, as the triangles will.
-  const [u, v] = (normal.getComponent(axis) > 0 ? [1, 2] : [2, 1]).map((step) => (axis + step) % 3)
-  const outline = points.map((point) => new Vector2(point.getComponent(u), point.getComponent(v)))
-  const triangles = ShapeUtils.triangulateShape(outline, [])
-  // Corners in a line are left out there, which would open the surface beside them.
-  if (triangles.length < corners.length - 2 && corners.length === 4)
-    return [0, 1, 2, 0, 2, 3].map((i) => corners[i])
-  return triangles.flat().map((i) => corners[i])
-}
 
 /** Lines, with those that end in a backslash joined to the next. */
 function* statementsOf(text: string): Generator<[words: string[], line: number]> {
@@ -60,7 +40,7 @@ export function readObj(bytes: Uint8Array, file: string): MeshContents {
         refuse(`A face names the vertex ${quote(word)}, and there are ${count} so far.`)
       return number < 0 ? count + number : number - 1
     })
-    indices.push(...(corners.length === 3 ? corners : triangulate(corners, positions)))
+    indices.push(...triangulate(corners, positions))
     checkTriangles(indices.length / 3, file)
   }
   return {

@@ -1,13 +1,13 @@
 import { CELL_LIMITS } from '@shared/cell/limits'
 import type { MeshFile } from '@shared/cell/scene'
-import { formatNumber } from '@shared/display'
 import { extensionOf } from '@shared/formats/lines'
 import { InputError } from '@shared/input/diagnostic'
 import type { Mesh } from '@shared/robot/solid'
 import { contentsOf, headOf } from '../file-checks'
 import type { FoundFile } from '../finder'
+import { readStep } from './step'
 import { isBinaryStl, isTextStl, readStl } from './stl'
-import { EXPORT_AGAIN, merged, sizeOf, type MeshContents } from './triangles'
+import { checkVertices, merged, sizeOf, type MeshContents } from './triangles'
 import { weld } from './weld'
 
 interface Format {
@@ -34,6 +34,19 @@ const FORMATS: Format[] = [
     shows: begins(/^v +[-\d.]/m),
     read: async (bytes, file) => (await import('./obj')).readObj(bytes, file),
   },
+  {
+    name: 'Collada',
+    extensions: ['.dae'],
+    shows: begins(/<COLLADA\b/),
+    read: async (bytes, file) => (await import('./collada')).readCollada(bytes, file),
+  },
+  {
+    name: 'GLB',
+    extensions: ['.glb'],
+    shows: (bytes) => String.fromCharCode(...bytes.subarray(0, 4)) === 'glTF',
+    read: async (bytes, file) => (await import('./glb')).readGlb(bytes, file),
+  },
+  { name: 'STEP', extensions: ['.step', '.stp'], shows: begins(/^ISO-10303-21/), read: readStep },
 ]
 
 export interface ReadMesh {
@@ -41,6 +54,7 @@ export interface ReadMesh {
   facts: MeshFile
   /** Of its file. */
   bytes: number
+  loss?: string
 }
 
 function formatOf(file: string): Format {
@@ -50,20 +64,6 @@ function formatOf(file: string): Format {
     file,
     hint: `Export it as one of: ${FORMATS.flatMap(({ extensions }) => extensions).join(', ')}.`,
   })
-}
-
-function checkNumbers({ positions, indices }: Mesh, file: string): void {
-  for (let corner = 0; corner < indices.length; corner++) {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = positions[3 * indices[corner] + axis]
-      if (Number.isFinite(value)) continue
-      const fault = value === undefined ? 'names a vertex that does not exist' : `has the coordinate ${value}`
-      throw new InputError(`Triangle ${formatNumber(Math.floor(corner / 3) + 1)} ${fault}.`, {
-        file,
-        hint: EXPORT_AGAIN,
-      })
-    }
-  }
 }
 
 async function parse(found: FoundFile, format: Format): Promise<ReadMesh> {
@@ -76,8 +76,8 @@ async function parse(found: FoundFile, format: Format): Promise<ReadMesh> {
       hint: `End its name with ${actual.extensions[0]}.`,
     })
   }
-  const { bodies, units } = await format.read(bytes, file)
-  for (const body of bodies) checkNumbers(body, file)
+  const { bodies, units, loss } = await format.read(bytes, file)
+  for (const body of bodies) checkVertices(body, file)
   const mesh = merged(bodies.map(weld))
   if (mesh.indices.length === 0)
     throw new InputError('The file has no triangles.', {
@@ -88,6 +88,7 @@ async function parse(found: FoundFile, format: Format): Promise<ReadMesh> {
     mesh,
     facts: { mesh: hash, units, triangles: mesh.indices.length / 3, size: sizeOf(mesh) },
     bytes: bytes.length,
+    loss,
   }
 }
 

@@ -10,6 +10,8 @@ export interface MeshContents {
   bodies: Mesh[]
   /** What the file says that its numbers are, if it says. */
   units: LengthUnit | null
+  /** A sentence on what of the file is not among the bodies. */
+  loss?: string
 }
 
 export const EXPORT_AGAIN = 'Export or copy the file again.'
@@ -20,6 +22,20 @@ export function checkTriangles(count: number, file: string, subject = 'The mesh 
     file,
     hint: SIMPLIFY,
   })
+}
+
+export function checkVertices({ positions, indices }: Mesh, file: string): void {
+  for (let corner = 0; corner < indices.length; corner++) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = positions[3 * indices[corner] + axis]
+      if (Number.isFinite(value)) continue
+      const fault = value === undefined ? 'names a vertex that does not exist' : `has the coordinate ${value}`
+      throw new InputError(`Triangle ${formatNumber(Math.floor(corner / 3) + 1)} ${fault}.`, {
+        file,
+        hint: EXPORT_AGAIN,
+      })
+    }
+  }
 }
 
 /** Appends the first three words as a vertex. */
