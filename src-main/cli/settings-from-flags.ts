@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { InputError, quote } from '@shared/input/diagnostic'
 import { lengthUnitOf } from '@shared/formats/units'
+import { flagOf } from '@shared/import/cell-settings'
 import { suggest } from '@shared/input/suggest'
 
 type Flags = Record<string, unknown> & { units?: string }
@@ -21,6 +22,5 @@ export function settingsFromFlags<Schema extends z.ZodType>(schema: Schema, flag
   if (parsed.success) return parsed.data
   const [issue] = parsed.error.issues
   const key = String(issue.path[0])
-  const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
-  throw new InputError(`${flag} cannot be ${quote(String(flags[key]))}.`, { hint: hintFor(issue) })
+  throw new InputError(`${flagOf(key)} cannot be ${quote(String(flags[key]))}.`, { hint: hintFor(issue) })
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { decodeText } from '@shared/formats/decode'
 import type { ImportReport } from '@shared/import/report'
-import { IMPORT_DEFAULTS, type ImportChoices } from '@shared/import/settings'
+import { type ImportChoices } from '@shared/import/settings'
 import type { Arm } from '@shared/robot/arm'
 import { ARMS, parseArm } from '@shared/robot/arms'
 import { NButton } from 'naive-ui'
@@ -50,7 +50,7 @@ async function loadArm(): Promise<void> {
         v-model="draft.acceleration"
         label="Acceleration"
         unit="°/s²"
-        :placeholder="`${IMPORT_DEFAULTS.acceleration}`"
+        :placeholder="`${report.settled?.acceleration ?? ''}`"
         :min="0.01"
         :max="1e6"
       />
@@ -58,7 +58,7 @@ async function loadArm(): Promise<void> {
         v-model="draft.spinSteps"
         label="Steps about tool axis"
         integer
-        :placeholder="`${IMPORT_DEFAULTS.spinSteps}`"
+        :placeholder="`${report.settled?.spinSteps ?? ''}`"
         :min="1"
         :max="72"
       />

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { cellSchema, type Cell } from '../cell/model'
 import type { ImportReport } from '../import/report'
 import { importSettingsSchema } from '../import/settings'
 import type { Task } from '../task/model'
@@ -13,9 +14,33 @@ export interface ImportPreview {
   sketch: Task | null
 }
 
+export interface ImportedCell {
+  report: ImportReport
+  /** Null if the report holds an error. */
+  cell: Cell | null
+}
+
 const importRequest = z.object({ file: fileSchema, settings: importSettingsSchema })
+const newRobot = cellSchema.shape.robot.pick({
+  model: true,
+  urdf: true,
+  tip: true,
+  srdf: true,
+  packages: true,
+})
+/** As `cells/add-files` gives them. */
+const files = z.record(z.string(), z.string()).default({})
+/** The arm of a new cell, or a cell that is there. That one is validated as it loads, which words its faults. */
+const destination = z.union([
+  z.strictObject({ robot: newRobot }),
+  z.strictObject({ cell: z.custom<Cell>((cell) => Array.isArray(Object(cell).operations)) }),
+])
+const cellRequest = importRequest.extend({ destination, files })
 
 export type ImportRequest = z.output<typeof importRequest>
+export type CellRequest = z.output<typeof cellRequest>
+export type NewRobot = z.output<typeof newRobot>
+export type Destination = z.output<typeof destination>
 
 export const importCalls = {
   'import/preview': returns<ImportPreview>()(importRequest),

@@ -8,23 +8,17 @@ import type { Robot } from '../robot/robot'
 import { createTask, type Precedence, type Task } from '../task/model'
 import { withGroupOrder } from './group-order'
 import type { Group } from './groups'
-import { innerFirst } from './inner-first'
 import { inValidOrder } from './listed-order'
-import { isStroke, nounOf, pointsOf, waypointsOf, type Operation } from './operation'
-import type { SettledSettings } from './settings'
+import { dimensionsOf, isStroke, nounOf, pointsOf, waypointsOf, type Operation } from './operation'
 import { TaskBuilder } from './task-builder'
 import { entryWays, jointWays, nearestFirst, type Way } from './ways'
+import { nestingOf, ranksOf, type Work } from './work'
 
-export interface Work {
-  operations: Operation[]
-  groups: Group[]
+export interface TaskWork extends Work {
   robot: Robot | null
-  settings: SettledSettings
 }
 
-export const dimensionsOf = (operations: Operation[]): number => Math.min(3, operations[0].paths[0][0].length)
-
-function startOf({ operations, robot, settings: { start } }: Work, log: ImportLog): Point | undefined {
+function startOf({ operations, robot, settings: { start } }: TaskWork, log: ImportLog): Point | undefined {
   if (start === undefined) return undefined
   if (robot) {
     if (typeof start !== 'string' && start.length === 6 && withinLimits(robot.arm, start)) return start
@@ -48,7 +42,7 @@ function startOf({ operations, robot, settings: { start } }: Work, log: ImportLo
 /** The ways of each of an operation's paths, or the reason why the robot cannot do it. */
 function waysOf(
   { paths, closed }: Operation,
-  { robot, settings }: Work,
+  { robot, settings }: TaskWork,
   start: Point | undefined,
 ): Way[][] | string {
   const tasks = paths.map((path) => entryWays(path, closed, settings.entryPoints))
@@ -63,7 +57,7 @@ function waysOf(
 }
 
 /** Refuses by the most that there could be, before any of it is worked out. */
-function checkSize({ operations, robot, settings }: Work, log: ImportLog): void {
+function checkSize({ operations, robot, settings }: TaskWork, log: ImportLog): void {
   const waypoints = waypointsOf(operations, settings.entryPoints)
   const ways = robot
     ? Math.min(settings.maxConfigurations, settings.spinSteps * mostConfigurations(robot.arm))
@@ -84,22 +78,14 @@ function resourcesOf(groups: Group[]): Map<string, number> {
   return new Map(names.map((name, i) => [name, numbered ? own[i] : i + 1]))
 }
 
-function precedencesOf(operations: Operation[], { groups, settings }: Work, log: ImportLog): Precedence[] {
-  const nests = settings.innerFirst && operations.some(({ closed }) => closed)
-  const nested = nests ? innerFirst(operations, Math.max(settings.join, 2 * settings.tolerance), log) : []
-  const ranks = new Map(groups.map(({ name, rank }) => [name, rank]))
-  const rules = settings.ordered
-    ? withGroupOrder(
-        operations.map(({ group }) => ranks.get(group)!),
-        nested,
-        log,
-      )
-    : nested
+function precedencesOf(work: Work, log: ImportLog): Precedence[] {
+  const nested = nestingOf(work, log)
+  const rules = work.settings.ordered ? withGroupOrder(ranksOf(work), nested, log) : nested
   return rules.map(({ before, after }) => ({ before: before + 1, after: after + 1 }))
 }
 
 function addOperations(
-  work: Work,
+  work: TaskWork,
   start: Point | undefined,
   resources: Map<string, number>,
   log: ImportLog,
@@ -121,7 +107,7 @@ function addOperations(
 }
 
 /** Returns the task with the operations that it holds, which are those that the robot can reach. */
-export function buildTask(work: Work, log: ImportLog): { task: Task; operations: Operation[] } {
+export function buildTask(work: TaskWork, log: ImportLog): { task: Task; operations: Operation[] } {
   const { robot, settings } = work
   const start = startOf(work, log)
   const resources = resourcesOf(settings.resources ? work.groups : [])
@@ -136,7 +122,7 @@ export function buildTask(work: Work, log: ImportLog): { task: Task; operations:
     resource: settings.resources ? 0 : null,
   }
   const changes = settings.resources && settings.changeover > 0
-  const processPrecedences = precedencesOf(operations, work, log)
+  const processPrecedences = precedencesOf({ ...work, operations }, log)
   const task = createTask({
     configs: depot ? [depot, ...configs] : configs,
     motions: inValidOrder(motions, processPrecedences),

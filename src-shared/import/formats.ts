@@ -5,3 +5,6 @@ export const IMPORT_EXTENSIONS = {
   table: ['csv', 'tsv', 'xlsx', 'pos', 'xyz', 'txt'],
 }
 export type ImportFormat = keyof typeof IMPORT_EXTENSIONS
+
+/** A xacro file counts, so that it reaches the reader that says how to convert it. */
+export const isUrdf = (file: string): boolean => /\.(urdf|xacro|xml)$/i.test(file)

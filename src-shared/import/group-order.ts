@@ -5,11 +5,15 @@ import type { Precedence } from '../task/model'
 /** Rules between two neighbouring groups, beyond which they go through one operation. */
 const MOST_PAIRS = 50_000
 
-/**
- * Adds the rules that finish each rank before the next to the rules for inner contours. All are pairs of
- * indexes into `ranks`.
- */
-export function withGroupOrder(ranks: number[], nested: Precedence[], log: ImportLog): Precedence[] {
+const byRank = (ranks: number[]): number[][] =>
+  [...Map.groupBy(ranks.keys(), (i) => ranks[i])].sort(([a], [b]) => a - b).map(([, members]) => members)
+
+/** Whether every operation can have a rule of its own for each one of the next rank. */
+export const hasFewPairs = (ranks: number[]): boolean =>
+  byRank(ranks).every((members, i, all) => members.length * (all[i + 1]?.length ?? 0) <= MOST_PAIRS)
+
+/** The rules for inner contours that the order of the ranks leaves standing. */
+export function withinRanks(ranks: number[], nested: Precedence[], log: ImportLog): Precedence[] {
   const against = nested.filter(({ before, after }) => ranks[before] > ranks[after]).length
   if (against > 0) {
     log.warn(
@@ -17,11 +21,17 @@ export function withGroupOrder(ranks: number[], nested: Precedence[], log: Impor
       'List the group of the outlines last.',
     )
   }
-  const within = nested.filter(({ before, after }) => ranks[before] === ranks[after])
+  return nested.filter(({ before, after }) => ranks[before] === ranks[after])
+}
+
+/**
+ * Adds the rules that finish each rank before the next to the rules for inner contours. All are pairs of
+ * indexes into `ranks`.
+ */
+export function withGroupOrder(ranks: number[], nested: Precedence[], log: ImportLog): Precedence[] {
+  const within = withinRanks(ranks, nested, log)
   const inner = new Set(within.map(({ before }) => before))
-  const groups = [...Map.groupBy(ranks.keys(), (i) => ranks[i])]
-    .sort(([a], [b]) => a - b)
-    .map(([, members]) => members)
+  const groups = byRank(ranks)
 
   const between = groups.slice(1).flatMap((later, i) => {
     const earlier = groups[i].filter((member) => !inner.has(member))

@@ -15,6 +15,8 @@ export interface Operation {
 
 export const isStroke = ({ paths }: Operation): boolean => paths[0].length > 1
 
+export const dimensionsOf = (operations: Operation[]): number => Math.min(3, operations[0].paths[0][0].length)
+
 export function* pointsOf(operations: Operation[]): Generator<Point> {
   for (const { paths } of operations) for (const path of paths) yield* path
 }
@@ -41,3 +43,6 @@ export function nounOf(operation: Operation): string {
   if (isStroke(operation)) return operation.closed ? 'closed contour' : 'open contour'
   return operation.paths[0][0].length > 3 ? 'pose' : 'point'
 }
+
+/** A millionth of a millimetre or degree is beyond any machine, and keeps files short. */
+export const rounded = (value: number): number => Math.round(value * 1e6) / 1e6 + 0

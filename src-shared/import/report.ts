@@ -1,6 +1,7 @@
 import { plural } from '../display'
 import type { Diagnostic } from '../input/diagnostic'
 import type { Skipped, UnitsUsed } from '../formats/import-log'
+import { describeCell, type CellReport } from './cell-report'
 import type { ImportFormat } from './formats'
 import type { Group } from './groups'
 import type { Settled } from './settings'
@@ -18,6 +19,7 @@ export interface ImportReport extends SourceDetails {
   skipped: Skipped[]
   groups: Group[]
   settled?: Settled
+  /** Of a task. */
   robot?: { name: string; acceleration: number }
   made?: {
     operations: Counts
@@ -25,9 +27,11 @@ export interface ImportReport extends SourceDetails {
     size: number[]
     /** Of all strokes, in millimetres. */
     length: number
-    motions: number
+    /** A cell has none. */
+    motions?: number
     precedences: number
   }
+  cell?: CellReport
   diagnostics: Diagnostic[]
 }
 
@@ -74,7 +78,7 @@ function describeColumns({ header, columns }: TableReport, used: boolean): strin
 
 /** The facts of a report as labelled lines, for the command line and the dialog alike. */
 export function describeReport(report: ImportReport): [label: string, text: string][] {
-  const { units, page, table, numberFormat: format, made, found, groups, robot, settled } = report
+  const { units, page, table, numberFormat: format, made, found, groups, robot, settled, cell } = report
   const names = groups.filter((group) => group.included).map((group) => group.name)
   const lines: [string, string | false | undefined][] = [
     ['Units', `${units.name}, ${UNIT_SOURCES[units.source]}`],
@@ -99,10 +103,11 @@ export function describeReport(report: ImportReport): [label: string, text: stri
       names.length > 1 && (names.length > 12 ? String(names.length) : `${names.length}: ${names.join(', ')}`),
     ],
     [
-      'Task',
+      cell ? 'Work' : 'Task',
       made &&
-        `${describeCounts(made.operations)}; ${plural(made.motions, 'motion')}, ${plural(made.precedences, 'precedence')}`,
+        `${describeCounts(made.operations)}; ${cell ? '' : `${plural(made.motions!, 'motion')}, `}${plural(made.precedences, 'precedence')}`,
     ],
+    ...(cell ? describeCell(cell) : []),
   ]
   return lines.filter((line): line is [string, string] => Boolean(line[1]))
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { CELL_LIMITS } from '../cell/limits'
 import { ANGLE_FORMS, COLUMN_ROLES, ROW_KINDS } from '../formats/tables/roles'
 import { LENGTH_UNITS } from '../formats/units'
 import { armSchema } from '../robot/arm'
@@ -7,6 +8,7 @@ export const DIRECTIONS = ['free', 'locked', 'clockwise', 'anticlockwise'] as co
 const CORNERS = ['origin', 'bottom-left', 'bottom-right', 'top-left', 'top-right'] as const
 
 const coordinate = z.number().min(-1e10).max(1e10)
+const amount = z.number().min(0).max(CELL_LIMITS.magnitude)
 export const frameSchema = z.array(coordinate).length(6)
 
 /** Every choice of an import, in millimetres and degrees. What is left out is taken from the file, or guessed. */
@@ -30,14 +32,15 @@ export const importSettingsSchema = z.strictObject({
   /** Finish each group before the next; drills go by rising size. */
   ordered: z.boolean().default(false),
 
-  /** A corner, a point, or for a robot its six joint values. */
+  /** A corner, a point, or for a robot its joint values. */
   start: z
     .union(
-      [z.enum(CORNERS), z.array(coordinate).min(2).max(6)],
-      `Use ${CORNERS.join(', ')} or two to six numbers`,
+      [z.enum(CORNERS), z.array(coordinate).min(2).max(CELL_LIMITS.joints)],
+      `Use ${CORNERS.join(', ')} or two to ${CELL_LIMITS.joints} numbers`,
     )
     .optional(),
-  cyclic: z.boolean().default(false),
+  /** A cell returns home unless told not to, and a task does not. */
+  cyclic: z.boolean().optional(),
 
   /** Of a drill file, as integers:decimals. */
   digits: z
@@ -56,10 +59,18 @@ export const importSettingsSchema = z.strictObject({
   toolFrame: frameSchema.optional(),
   workFrame: frameSchema.optional(),
   /** Of every joint. The makers publish none. */
-  acceleration: z.number().min(0.01).max(1e6).default(360),
+  acceleration: z.number().min(0.01).max(1e6).optional(),
   /** Equal steps of free rotation about the tool axis; 1 keeps each pose as given. */
-  spinSteps: z.int().min(1).max(72).default(1),
+  spinSteps: z.int().min(1).max(72).optional(),
   maxConfigurations: z.int().min(1).max(10_000).optional(),
+
+  /** Of a cell's new recipes. */
+  approach: amount.optional(),
+  depth: z.number().min(-CELL_LIMITS.magnitude).max(CELL_LIMITS.magnitude).optional(),
+  speed: z.number().min(0.001).max(CELL_LIMITS.magnitude).optional(),
+  dwell: amount.optional(),
+  /** One that the cell already has, in place of new ones. */
+  recipe: z.string().optional(),
 })
 
 export const IMPORT_DEFAULTS = importSettingsSchema.parse({})
@@ -67,8 +78,12 @@ export const IMPORT_DEFAULTS = importSettingsSchema.parse({})
 export type ImportChoices = z.input<typeof importSettingsSchema>
 export type ImportSettings = z.output<typeof importSettingsSchema>
 
-/** The settings whose defaults depend on the work. */
+/** The settings whose defaults depend on the work, or on what is made of it. */
 export type Settled = Required<
-  Pick<ImportSettings, 'entryPoints' | 'resources' | 'changeover' | 'maxConfigurations'>
+  Pick<
+    ImportSettings,
+    'entryPoints' | 'resources' | 'changeover' | 'maxConfigurations' | 'acceleration' | 'spinSteps' | 'cyclic'
+  >
 >
 export type SettledSettings = ImportSettings & Settled
+export type ReadSettings = ImportSettings & { forRobot: boolean }

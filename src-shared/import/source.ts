@@ -11,7 +11,7 @@ import { checkLines, extensionOf } from '../formats/lines'
 import { drawingOperations } from './drawing-operations'
 import { IMPORT_EXTENSIONS, type ImportFormat } from './formats'
 import type { Operation } from './operation'
-import type { ImportSettings } from './settings'
+import type { ImportSettings, ReadSettings } from './settings'
 import { readTable, type TableReport } from './table-operations'
 
 /** What only some formats have to report. */
@@ -67,7 +67,7 @@ function chosenNumberFormat({ digits, zeros }: ImportSettings): Partial<NumberFo
 /** Reads a file into operations. `found` is filled as far as reading gets, so that a fault can be mended. */
 export async function readSource(
   bytes: Uint8Array,
-  settings: ImportSettings,
+  settings: ReadSettings,
   found: SourceDetails & { format?: ImportFormat },
   log: ImportLog,
 ): Promise<Source> {

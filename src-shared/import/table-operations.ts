@@ -5,7 +5,7 @@ import { readDelimited } from '../formats/tables/grid'
 import { completeLayout, findTable, guessColumns, type TableLayout } from '../formats/tables/layout'
 import type { RowKind } from '../formats/tables/roles'
 import type { Operation } from './operation'
-import type { ImportSettings } from './settings'
+import type { ReadSettings } from './settings'
 
 export interface TableReport extends Partial<TableLayout> {
   header: string[]
@@ -21,7 +21,7 @@ const SAMPLE_ROWS = 3
 /** Takes the text of a delimited file, or the bytes of a workbook. */
 export async function readTable(
   content: string | Uint8Array,
-  settings: ImportSettings,
+  settings: ReadSettings,
   found: { table?: TableReport },
   log: ImportLog,
 ): Promise<Operation[]> {
@@ -41,7 +41,7 @@ export async function readTable(
   const layout = completeLayout(table, columns, settings, separator, log)
   Object.assign(found.table, layout)
 
-  const entries = readEntries(table, layout, settings, settings.robot !== undefined, log)
+  const entries = readEntries(table, layout, settings, settings.forRobot, log)
   if (entries.length > 0) log.count('row', entries.length)
   return operationsOf(entries, layout.rows)
 }

@@ -1,10 +1,7 @@
 import type { Point } from '../formats/drawings/geometry'
 import type { Config, Motion } from '../task/model'
-import type { Operation } from './operation'
+import { rounded, type Operation } from './operation'
 import type { Way } from './ways'
-
-/** A millionth of a millimetre or degree is beyond any machine, and keeps task files short. */
-const round = (value: number): number => Math.round(value * 1e6) / 1e6 + 0
 
 /** Numbers processes, motions and configurations from 1, and leaves ConfigID 0 for the depot. */
 export class TaskBuilder {
@@ -51,7 +48,7 @@ export class TaskBuilder {
 
   position(point: Point): number[] {
     const position: number[] = []
-    for (let axis = 0; axis < this.dimensions; axis++) position.push(round(point[axis] ?? 0))
+    for (let axis = 0; axis < this.dimensions; axis++) position.push(rounded(point[axis] ?? 0))
     return position
   }
 }

@@ -8,15 +8,18 @@ const place = (text: string): string | number[] => (/\d/.test(text) ? numbers(te
 export default function (program: Command): void {
   program
     .command('import')
-    .description('make a task from a drawing, a drill file or a table; lengths come out in millimetres')
-    .summary('make a task from a drawing, a drill file or a table')
+    .description(
+      'make a task or a cell from a drawing, a drill file or a table; lengths come out in millimetres',
+    )
+    .summary('make a task or a cell from a drawing, a drill file or a table')
     .argument('<FILE>', 'a DXF, SVG, Excellon, CSV, TSV or xlsx file')
-    .requiredOption('-o, --output <TASK>', 'a .seq, .txt, .json or .xml file')
+    .option('-o, --output <TASK>', 'a .seq, .txt, .json or .xml file, or for a cell NAME.cell.json')
     .option('--units <UNIT>', "of the file's numbers: mm, cm, m, um, inch, mil, ft, pt or px")
     .option('--scale <FACTOR>', 'multiply all lengths (default: 1)', finiteNumber)
     .option('--to-origin', 'move the lower left corner to 0,0')
-    .option('--start <PLACE>', "origin, a corner such as top-left, X,Y[,Z] or a robot's six joints", place)
-    .option('--cyclic', 'return to the start')
+    .option('--start <PLACE>', "origin, a corner such as top-left, X,Y[,Z] or a robot's joints", place)
+    .option('--cyclic', 'return to the start (default for a cell)')
+    .option('--no-cyclic', 'end at the last operation')
     .optionsGroup('Drawings:')
     .option('--tolerance <MM>', 'how far a flattened curve may stray (default: 0.01)', finiteNumber)
     .option('--join <MM>', 'join ends that are this close; 0 joins none (default: 0.01)', finiteNumber)
@@ -40,11 +43,31 @@ export default function (program: Command): void {
     .option('--decimal <MARK>', 'point or comma', lowerCase)
     .option('--sheet <NAME>', 'of a workbook (default: the first with numbers)')
     .optionsGroup('Robots:')
-    .option('--robot <MODEL>', 'ur3e, ur5, ur5e, ur10e, irb2400, kr6, m10ia, or a .json file of your own')
+    .option(
+      '--robot <MODEL>',
+      'ur3e, ur5, ur5e, ur10e, irb2400, kr6, m10ia, a .json file of your own, or a URDF',
+    )
     .option(`--tool-frame ${FRAME}`, 'the tool, from the flange, in mm and degrees', numbers)
     .option(`--work-frame ${FRAME}`, "the file's origin, from the base", numbers)
     .option('--acceleration <DEG/S2>', 'of every joint (default: 360)', finiteNumber)
     .option('--spin-steps <N>', 'steps of free rotation about the tool axis (default: 1)', finiteNumber)
     .option('--max-configurations <N>', 'for each pose (default: up to 256, or 4 for a stroke)', finiteNumber)
-    .action(async (file, flags) => (await import('../actions/import')).importCommand(file, flags))
+    .optionsGroup('Cells:')
+    .option('--cell', 'make a cell for --robot, in place of a task')
+    .option('--add-to <CELL>', 'add the work to this cell, which is rewritten unless there is an --output')
+    .option('--tip <LINK>', 'of a URDF: the link that carries the tool (default: tool0, else the deepest)')
+    .option('--approach <MM>', 'how far the tool lifts between operations (default: 20)', finiteNumber)
+    .option('--depth <MM>', 'how far the tool goes into the work (default: 0)', finiteNumber)
+    .option('--speed <MM/S>', 'of straight moves (default: 50)', finiteNumber)
+    .option('--dwell <S>', 'at each point, pick and place (default: 0)', finiteNumber)
+    .option('--recipe <NAME>', "with --add-to: one of the cell's recipes, in place of a new one")
+    .action(async (file, flags, command: Command) => {
+      if (flags.output === undefined && flags.addTo === undefined) {
+        command.error("error: required option '-o, --output <TASK>' not specified")
+      }
+      if (flags.cell || flags.addTo !== undefined) {
+        return (await import('../actions/import-cell')).importCellCommand(file, flags)
+      }
+      return (await import('../actions/import')).importCommand(file, flags)
+    })
 }
