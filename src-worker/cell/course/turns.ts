@@ -17,6 +17,7 @@ export function turnsOf(
 ): number[][] | Hindrance {
   const turns: number[][] = []
   let worst = { joint: 0, excess: 0, knot: knots[0] }
+  let total = 0
   limits.forEach(([low, high], joint) => {
     let [lowest, highest] = [knots[0], knots[0]]
     for (const knot of knots) {
@@ -37,6 +38,7 @@ export function turnsOf(
         own.push(turn)
     const away = (turn: number): number => Math.abs(knots[0][joint] + turn - home[joint])
     turns.push(own.sort((a, b) => away(a) - away(b)))
+    total += Math.max(0, excessAt(central))
     if (excessAt(central) > worst.excess)
       worst = { joint, excess: excessAt(central), knot: highest[joint] + central > high ? highest : lowest }
   })
@@ -45,7 +47,7 @@ export function turnsOf(
   const unit = linkage.joints[joint].kind === 'turning' ? '°' : ' mm'
   const reason = (): string =>
     `joint ${joint + 1} past its limit by ${formatNumber(excess, excess < 10 ? 2 : 3)}${unit}`
-  return new Hindrance('limit', () => ({ reason: reason(), joints: knot }), excess)
+  return new Hindrance('limit', () => ({ reason: reason(), joints: knot }), total)
 }
 
 export const countOf = (turns: number[][]): number => turns.reduce((count, own) => count * own.length, 1)
