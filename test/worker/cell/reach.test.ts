@@ -6,7 +6,16 @@ const reasonOf = async (cell) => quickReach(await workplaceOf(cell))[0].reason
 const withRecipe = (operation, recipe, more = {}) =>
   cellOf([{ ...operation, recipe: 'R' }], { recipes: [{ name: 'R', ...recipe }], ...more })
 const TABLE = cellOf([]).obstacles[0]
-const ABB = { robot: { model: 'irb2400', home: [0, 0, 0, 0, 30, 0] }, tools: [], obstacles: [] }
+/** It may not turn its back on the work, and lean over. */
+const limits = [
+  [-90, 90],
+  [-100, 110],
+  [-60, 65],
+  [-200, 200],
+  [-120, 120],
+  [-400, 400],
+]
+const ABB = { robot: { model: 'irb2400', home: [0, 0, 0, 0, 30, 0], limits }, tools: [], obstacles: [] }
 
 describe('an operation that cannot be done says why:', () => {
   test('too far, by as much as it must come nearer', async () => {
@@ -22,7 +31,7 @@ describe('an operation that cannot be done says why:', () => {
   })
 
   test('a joint past its limit', async () => {
-    expect(await reasonOf(cellOf([{ point: [1000, 0, 900, 0, -60, 0] }], ABB))).toMatch(
+    expect(await reasonOf(cellOf([{ point: [900, 0, 1300, 0, -40, 0] }], ABB))).toMatch(
       /^joint 5 past its limit by [\d.]+°$/,
     )
   })
