@@ -3,13 +3,14 @@ import type { Database } from 'better-sqlite3'
 import { COMPARE_TABLES } from './format-1/compare'
 import { CORE_TABLES } from './format-1/core'
 import { EXPERIMENT_TABLES } from './format-1/experiments'
+import { FILE_TABLES } from './format-2/files'
 import { LOG_SUFFIXES } from './place'
 
 /** "SEQW", in the header field that SQLite keeps for telling whose file it is. */
 export const APPLICATION_ID = 0x53455157
 
 /** The SQL that leads from each format to the next. Once released, an entry never changes. */
-export const MIGRATIONS: readonly string[] = [CORE_TABLES + EXPERIMENT_TABLES + COMPARE_TABLES]
+export const MIGRATIONS: readonly string[] = [CORE_TABLES + EXPERIMENT_TABLES + COMPARE_TABLES, FILE_TABLES]
 
 export const formatOf = (db: Database): number => db.pragma('user_version', { simple: true }) as number
 

@@ -16,8 +16,12 @@ const CHECKED_BYTES = 64 * 2 ** 20
 export interface OpenOptions {
   /** For other threads that read a project which is already open. */
   readonly?: boolean
+  /** Throws `OlderFormatError` in place of migrating. */
+  keepFormat?: boolean
   migrations?: readonly string[]
 }
+
+export class OlderFormatError extends Error {}
 
 /** Only reads, and only through SQLite: closing any other handle on the file would drop its POSIX locks. */
 function vet(db: Database, file: string, newestFormat: number): void {
@@ -86,6 +90,8 @@ export function openDatabase(file: string, options: OpenOptions = {}): Database 
     db.pragma('trusted_schema = OFF')
     if (readonly) return db
     db.transaction(vet)(db, file, migrations.length)
+    if (options.keepFormat && formatOf(db) > 0 && formatOf(db) < migrations.length)
+      throw new OlderFormatError()
     db.pragma('synchronous = FULL')
     db.pragma('foreign_keys = ON')
     migrate(db, migrations)

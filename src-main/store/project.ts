@@ -7,6 +7,7 @@ import { stemOf } from '@shared/formats/lines'
 import { replaceFile } from '../files/write'
 import { Claims } from './claims'
 import { explainStoreError } from './errors'
+import { Files } from './files'
 import { Keeper } from './keeper'
 import { openDatabase, type OpenOptions } from './open'
 import { Revisions } from './revisions'
@@ -20,6 +21,7 @@ export class Project {
   /** Follows the file when it is moved. */
   path: string
   readonly db: Database
+  readonly files: Files
   readonly tasks: Tasks
   readonly revisions: Revisions
   readonly runs: Runs
@@ -30,8 +32,9 @@ export class Project {
   constructor(file: string, options: OpenOptions = {}) {
     this.path = resolve(file)
     this.db = openDatabase(this.path, options)
-    this.tasks = new Tasks(this.db)
-    this.revisions = new Revisions(this.db, this.tasks)
+    this.files = new Files(this.db)
+    this.tasks = new Tasks(this.db, this.files)
+    this.revisions = new Revisions(this.db, this.tasks, this.files)
     this.runs = new Runs(this.db)
     this.claims = new Claims(this.db)
     if (options.readonly) return

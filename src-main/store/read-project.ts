@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '@shared/input/diagnostic'
 import { explainFileError } from '../files/errors'
+import { OlderFormatError } from './open'
 import { withProject, type Project } from './project'
 
 const COPY_ATTEMPTS = 5
@@ -30,7 +31,7 @@ async function copyProject(file: string, copy: string): Promise<void> {
     }
     if (state() === before) return
   }
-  throw new InputError('The project is read-only, and another program keeps changing it.', {
+  throw new InputError('The project must be read from a copy, and another program keeps changing it.', {
     file,
     hint: 'Try again when its runs have ended.',
   })
@@ -38,11 +39,16 @@ async function copyProject(file: string, copy: string): Promise<void> {
 
 /**
  * Opens a project for `work` that only reads. A missing one is refused. A read-only one is read from a copy,
- * since SQLite needs to write beside it, and so do a migration and the recovery from a crash.
+ * since SQLite needs to write beside it, and so does the recovery from a crash. So is one of an older format,
+ * which the version that wrote it could not open after a migration.
  */
 export async function readProject<T>(file: string, work: (project: Project) => T | Promise<T>): Promise<T> {
   if (!existsSync(file)) throw new InputError('There is no such project.', { file })
-  if (isWritable(file)) return withProject(file, work)
+  try {
+    if (isWritable(file)) return await withProject(file, work, { keepFormat: true })
+  } catch (error) {
+    if (!(error instanceof OlderFormatError)) throw error
+  }
   const folder = await mkdtemp(join(tmpdir(), 'seqwright-'))
   const copy = join(folder, basename(file))
   try {

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto'
 import type { Database } from 'better-sqlite3'
 import type { Revision, RevisionSummary, TaskRecord } from '@shared/api/tasks'
+import type { Files } from './files'
 import { found, Table } from './table'
 import { fromStoredCopy, toStoredCopy, type StoredCopy, type Tasks, type WorkingCopy } from './tasks'
 
@@ -14,6 +15,7 @@ export class Revisions extends Table {
   constructor(
     db: Database,
     private readonly tasks: Tasks,
+    private readonly files: Files,
   ) {
     super(db)
   }
@@ -64,6 +66,7 @@ export class Revisions extends Table {
    */
   adopt(name: string, copy: WorkingCopy, listed = true): number {
     return this.write(() => {
+      this.files.keep(copy.problem)
       const task = this.tasks.findByName(name) ?? this.tasks.create(name, copy, listed)
       const stored = toStoredCopy(copy)
       const current = this.tasks.storedCopy(task.id)

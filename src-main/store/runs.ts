@@ -98,8 +98,8 @@ export class Runs extends Table {
 
   get(id: number): RunRecord {
     const { summary, job, outcome, version } = this.load(id)
-    const { solution, trace, conflict, faults = [] } = outcome
-    return { ...summary, solution, start: job.start ?? null, trace, conflict, faults, version }
+    const { solution, trace, conflict, faults = [], skipped = [] } = outcome
+    return { ...summary, solution, start: job.start ?? null, trace, conflict, faults, skipped, version }
   }
 
   /** One page. Only ids are sorted, so that a late page of a long list is as quick as the first. */

@@ -1,5 +1,8 @@
+import type { Database } from 'better-sqlite3'
 import type { TaskRecord, TaskSummary } from '@shared/api/tasks'
 import type { ProblemSpec } from '@shared/search/problem-spec'
+import { withoutContents } from '@shared/cell/contents'
+import type { Files } from './files'
 import { found, Table } from './table'
 
 export interface WorkingCopy {
@@ -16,7 +19,7 @@ export interface StoredCopy {
 }
 
 export const toStoredCopy = ({ problem, text = null, draft = false }: WorkingCopy): StoredCopy => ({
-  problem: JSON.stringify(problem),
+  problem: JSON.stringify(withoutContents(problem)),
   text,
   draft: Number(draft),
 })
@@ -31,6 +34,13 @@ const SUMMARY = 'id, name, kind, created_at AS createdAt, updated_at AS updatedA
 
 /** Tasks and other problems, each with its working copy. */
 export class Tasks extends Table {
+  constructor(
+    db: Database,
+    private readonly files: Files,
+  ) {
+    super(db)
+  }
+
   list(): TaskSummary[] {
     return this.sql<TaskSummary>(
       `SELECT ${SUMMARY} FROM tasks WHERE listed AND NOT deleted ORDER BY id`,
@@ -57,6 +67,7 @@ export class Tasks extends Table {
   /** An unlisted task, such as one function of a benchmark suite, shows only through its runs. */
   create(name: string, copy: WorkingCopy, listed = true): TaskSummary {
     return this.write(() => {
+      this.files.keep(copy.problem)
       const { lastInsertRowid } = this.sql(
         `INSERT INTO tasks (name, kind, created_at, updated_at, listed, draft, problem, text)
          VALUES (@name, @kind, @now, @now, @listed, @draft, @problem, @text)`,
@@ -72,10 +83,13 @@ export class Tasks extends Table {
   }
 
   save(id: number, copy: WorkingCopy): TaskSummary {
-    this.sql(
-      `UPDATE tasks SET kind = @kind, updated_at = @now, draft = @draft, problem = @problem, text = @text
-       WHERE id = @id`,
-    ).run({ ...toStoredCopy(copy), id, kind: copy.problem.kind, now: Date.now() })
+    this.write(() => {
+      this.files.keep(copy.problem)
+      this.sql(
+        `UPDATE tasks SET kind = @kind, updated_at = @now, draft = @draft, problem = @problem, text = @text
+         WHERE id = @id`,
+      ).run({ ...toStoredCopy(copy), id, kind: copy.problem.kind, now: Date.now() })
+    })
     return this.summary(id)
   }
 

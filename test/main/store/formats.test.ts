@@ -45,6 +45,9 @@ describe.for(MIGRATIONS.map((_, i) => i + 1))('a project of format %i', (format)
     }
     const [{ request }] = await call('comparisons/list')
     expect((await call('compare/compute', request)).comparison).not.toBeNull()
+    for (const { id, best } of (await call('runs/list')).runs.filter(({ kind }) => kind === 'cell')) {
+      expect((await call('cells/cycle', { id }))!.time).toBeCloseTo(best!, 2)
+    }
     await call('compare/behaviour', { kind: 'imported', id: 1 })
     expect((await runEnded((await call('runs/continue', { id: 1 })).id)).best).toBe(10)
   })

@@ -13,6 +13,7 @@ import { emptyOutcome } from '@worker/search/merge'
 import { writeSeq } from '@shared/formats/seq'
 import { EXAMPLE_PROBLEMS } from '@shared/problems/examples'
 import { callerOf } from '../../support/call'
+import { walledSpec } from '../cell-project'
 import { jobOf, sequencing, tinyTask } from '../tasks'
 
 const STEM = join(import.meta.dirname, `../../fixtures/format-${MIGRATIONS.length}`)
@@ -57,6 +58,10 @@ async function addTasks() {
   ).values()) {
     await solve((await call('tasks/create', { name: problem.kind, problem })).id)
   }
+}
+
+async function addCell() {
+  await solve((await call('tasks/create', { name: 'Walled', problem: walledSpec() })).id, 2000)
 }
 
 function addUnfinishedRuns() {
@@ -132,6 +137,7 @@ async function recordAnswers() {
 }
 
 await addTasks()
+await addCell()
 await addExperiment()
 addUnfinishedRuns()
 saveAnonymously()
