@@ -42,8 +42,16 @@ function describeRevisions(
   const problems = new Map<number, OwnProblem>()
   for (const revisions of Map.groupBy(firsts, (run) => run.taskId).values()) {
     const several = revisions.length > 1
-    for (const { revisionId, revisionNumber, problem: name } of revisions) {
+    for (const { id, kind, revisionId, revisionNumber, problem: name } of revisions) {
       const title = several ? `${name}, revision ${revisionNumber}` : name
+      const skipped = kind === 'cell' ? project.runs.get(id).skipped.length : 0
+      if (skipped > 0) {
+        diagnostics.push(
+          warning(
+            `The cycle times of ${title} leave out ${plural(skipped, 'operation')} that cannot be done.`,
+          ),
+        )
+      }
       // Ids mean nothing in another project, whose runs may be compared with these.
       const key = `${name}/${project.revisions.hash(revisionId)}`
       problems.set(revisionId, ownProblem(project.revisions.get(revisionId).problem, title, key))

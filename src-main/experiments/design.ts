@@ -1,7 +1,7 @@
 import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import type { ExperimentSpec } from '@shared/experiments/spec'
 import { POSITION, PROPERTY_NAMES, type LogRequest } from '@shared/logging/run-log'
-import { isMaximized, type ProblemSpec } from '@shared/search/problem-spec'
+import { isMaximized, solvedAs, type ProblemSpec } from '@shared/search/problem-spec'
 import { suggest } from '@shared/input/suggest'
 import { fromRaw } from '@worker/problems/raw-value'
 import { findAlgorithm } from '@worker/registry'
@@ -81,7 +81,7 @@ function idleParameters({ problems, variants }: Schedule): Diagnostic[] {
   const kinds = [...new Set(problems.map(({ kind }) => kind))]
   const messages = variants.flatMap(({ algorithm, parameters, kinds: solved }) =>
     findAlgorithm(algorithm).parameters.flatMap(({ name, default: usual, problems: affected = solved }) => {
-      const idle = kinds.filter((kind) => solved.includes(kind) && !affected.includes(kind))
+      const idle = kinds.filter((kind) => solved.includes(kind) && !affected.includes(solvedAs(kind)))
       const changed = (parameters[name] ?? usual) !== usual
       return changed && idle.length > 0
         ? `${name} of ${algorithm} has no effect on ${idle.join(' or ')} problems.`

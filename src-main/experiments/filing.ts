@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { withoutContents } from '@shared/cell/contents'
 import { InputError, quote } from '@shared/input/diagnostic'
 import type { Project } from '../store/project'
 import type { Design } from './design'
@@ -17,7 +18,7 @@ function differingPart(
   const variants = ({ variants }: Schedule): unknown =>
     variants.map(({ algorithm, parameters }) => [algorithm, parameters])
   const parts: Record<string, [unknown, unknown]> = {
-    'other problems': [problems, schedule.problems.map(({ problem }) => problem)],
+    'other problems': [problems, schedule.problems.map(({ problem }) => withoutContents(problem))],
     'other algorithms or parameters': [variants(stored), variants(schedule)],
     'another seed': [stored.seed, schedule.seed],
     'another budget': [stored.budget, schedule.budget],

@@ -1,8 +1,7 @@
 import { InputError, quote } from '@shared/input/diagnostic'
 import { nearest } from '@shared/input/suggest'
-import type checkProblem from '../background/check-problem'
+import { checkedProblem } from '../runs/checked-problem'
 import type { Project } from '../store/project'
-import { fromStoredCopy } from '../store/tasks'
 import type { Pool } from '../threads/pool'
 import type { Source } from './sources'
 
@@ -21,10 +20,10 @@ export async function projectTask(project: Project, pool: Pool, name: string): P
   const copy = project.tasks.storedCopy(task.id)
   if (copy.draft)
     throw new InputError(`The text of ${quote(name)} does not parse.`, { hint: 'Mend it first.' })
-  await pool.background<typeof checkProblem>('check-problem', copy.problem).catch((error) => {
+  const problem = await checkedProblem(project, pool, copy).catch((error) => {
     throw error instanceof InputError
-      ? new InputError(error.diagnostics.map((d) => ({ ...d, file: name })))
+      ? new InputError(error.diagnostics.map((d) => ({ ...d, file: d.file ?? name })))
       : error
   })
-  return { name, ...fromStoredCopy(copy) }
+  return { name, problem, text: copy.text }
 }

@@ -1,5 +1,6 @@
 import type { ExperimentStatus, ExperimentSummary, StopRequest } from '@shared/api/experiments'
 import type { ProblemSpec } from '@shared/search/problem-spec'
+import { withContents } from '../cell/stored-cell'
 import { toFailure } from '../failure'
 import type { Project } from '../store/project'
 import { emptyOutcome } from '@worker/search/merge'
@@ -143,7 +144,8 @@ export class Runner {
     const revisionId = this.revisionAt(place)
     if (!this.problems.has(revisionId)) {
       if (this.problems.size >= CACHED_PROBLEMS) this.problems.clear()
-      this.problems.set(revisionId, this.project.revisions.get(revisionId).problem)
+      const { problem } = this.project.revisions.get(revisionId)
+      this.problems.set(revisionId, withContents(this.project, problem))
     }
     return this.problems.get(revisionId)!
   }

@@ -2,12 +2,15 @@ import { InputError } from '@shared/input/diagnostic'
 import type { AlgorithmEntry } from '@shared/experiments/spec'
 import type { Parameters } from '@shared/search/description'
 import { resolveParameters } from '@shared/search/parameters'
+import { KIND_TITLES, solvedAs, type ProblemKind } from '@shared/search/problem-spec'
 import { variantLabel } from '@worker/logging/variant-label'
 import { scheduleFrom } from '@worker/metaheuristics/annealing/fixed-schedule'
 import { findAlgorithm } from '@worker/registry'
 import { isTreeAlgorithm } from '@worker/tree/descriptions'
 import { methodOf } from '@worker/tree/methods'
 import { checkLimit, type Variant } from './schedule'
+
+const KINDS = Object.keys(KIND_TITLES) as ProblemKind[]
 
 const combinationsOf = ({ parameters }: AlgorithmEntry): Parameters[] =>
   Object.entries(parameters).reduce<Parameters[]>(
@@ -42,7 +45,8 @@ export function expandVariants(entries: AlgorithmEntry[]): Variant[] {
         })
       }
       labels.add(label)
-      return { label, algorithm: algorithm.id, parameters, kinds: algorithm.problems }
+      const kinds = KINDS.filter((kind) => algorithm.problems.includes(solvedAs(kind)))
+      return { label, algorithm: algorithm.id, parameters, kinds }
     }),
   )
 }

@@ -15,6 +15,8 @@ const BACKGROUND_THREADS = 3
 export class Pool {
   private readonly lanes: Roster
   private readonly helpers = new Roster(BACKGROUND_THREADS)
+  /** The thread that last did each kind of background work, and so has its code and its caches. */
+  private readonly practised = new Map<string, Thread>()
 
   /** Yielding lanes give way to other work on the machine, such as the window. */
   constructor(
@@ -56,8 +58,9 @@ export class Pool {
     input: Parameters<Work>[0],
     signal?: AbortSignal,
   ): Promise<Awaited<ReturnType<Work>>> {
-    const threads = await this.helpers.borrow(1, signal)
+    const threads = await this.helpers.borrow(1, signal, this.practised.get(name))
     if (!threads) throw new Error('The work was cancelled.')
+    this.practised.set(name, threads[0])
     const stop = (): void => void threads[0].terminate()
     signal?.addEventListener('abort', stop)
     try {

@@ -2,6 +2,7 @@ import { Thread } from './thread'
 
 interface Request {
   count: number
+  liked?: Thread
   grant(threads: Thread[] | null): void
 }
 
@@ -26,8 +27,11 @@ export class Roster {
     while (this.idle.length + this.lent.size < count) this.idle.push(this.createThread())
   }
 
-  /** Gives null if aborted or closed while waiting. More than `size` threads are lent once all are free. */
-  borrow(count: number, signal?: AbortSignal): Promise<Thread[] | null> {
+  /**
+   * Gives null if aborted or closed while waiting. More than `size` threads are lent once all are free.
+   * `liked` is lent first if it is idle.
+   */
+  borrow(count: number, signal?: AbortSignal, liked?: Thread): Promise<Thread[] | null> {
     return new Promise((resolve) => {
       if (this.closed || signal?.aborted) return resolve(null)
       const withdraw = (): void => {
@@ -36,6 +40,7 @@ export class Roster {
       }
       const request: Request = {
         count,
+        liked,
         grant: (threads) => {
           this.waiting.delete(request)
           signal?.removeEventListener('abort', withdraw)
@@ -62,8 +67,9 @@ export class Roster {
 
   private serve(): void {
     this.idle = this.idle.filter((thread) => thread.alive)
-    for (const { count, grant } of this.waiting) {
+    for (const { count, liked, grant } of this.waiting) {
       if (this.lent.size > 0 && this.lent.size + count > this.size) return
+      this.idle.sort((a, b) => Number(b === liked) - Number(a === liked))
       const threads = Array.from({ length: count }, () => this.idle.shift() ?? this.createThread())
       for (const thread of threads) this.lent.add(thread)
       grant(threads)

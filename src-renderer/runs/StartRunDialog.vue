@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { RunSettings, RunSummary } from '@shared/api/runs'
-import type { ProblemKind } from '@shared/search/problem-spec'
+import { solvedAs, type ProblemKind } from '@shared/search/problem-spec'
 import { NButton } from 'naive-ui'
 import { shallowRef } from 'vue'
 import { useSubmit } from '../app/use-submit'
@@ -32,7 +32,7 @@ const { submit, busy, refusal } = useSubmit(async () => {
 <template>
   <AppDialog :title :width="680" @close="emit('close')">
     <form id="start-run" @submit.prevent="submit">
-      <SettingsForm v-model="settings" :algorithms="algorithms.all" :kind />
+      <SettingsForm v-model="settings" :algorithms="algorithms.all" :kind="solvedAs(kind)" />
     </form>
     <div v-if="refusal.length > 0" role="alert" style="margin-top: 12px">
       <DiagnosticList :diagnostics="refusal" />

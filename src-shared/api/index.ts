@@ -1,3 +1,4 @@
+import { cellCalls } from './cell'
 import { compareCalls, type CompareEvents } from './compare'
 import { experimentCalls, type ExperimentEvents } from './experiments'
 import { importCalls } from './import'
@@ -12,6 +13,7 @@ import { taskCalls, type TaskEvents } from './tasks'
 export const calls = {
   ...projectCalls,
   ...taskCalls,
+  ...cellCalls,
   ...runCalls,
   ...problemCalls,
   ...experimentCalls,

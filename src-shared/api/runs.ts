@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Skipped } from '../cell/cycle'
 import type { AlgorithmDescription, Parameters } from '../search/description'
 import type { Fault } from '../search/fault'
 import type { Budget, Progress, Solution, StopReason, TracePoint } from '../search/job'
@@ -55,6 +56,8 @@ export interface RunRecord extends RunSummary {
   trace: TracePoint[]
   conflict: string[]
   faults: Fault[]
+  /** The operations of a cell that cannot be done. */
+  skipped: Skipped[]
   /** The version of Seqwright that ran it. */
   version: string
 }
@@ -70,7 +73,8 @@ export const RUN_SORTS = [
   'evaluations',
 ] as const
 
-export const RESULT_EXPORT_FORMATS = ['json', 'xml', 'seq'] as const
+export const RESULT_EXPORT_FORMATS = ['json', 'xml', 'seq', 'csv'] as const
+export type ResultFormat = (typeof RESULT_EXPORT_FORMATS)[number]
 
 /** Every given field must match. */
 export const runFilterSchema = z.object({
@@ -129,7 +133,7 @@ export const runCalls = {
   /** Cancels those that have not ended. */
   'runs/delete': returns()(byIds),
   'runs/undelete': returns()(byIds),
-  /** A sequencing result in any of the formats; that of another problem as JSON. */
+  /** Any result as JSON; a task's also as XML or .seq, and a cell's sampled trajectory as CSV. */
   'runs/export': returns<FileData>()(z.object({ id: idSchema, format: z.enum(RESULT_EXPORT_FORMATS) })),
 }
 

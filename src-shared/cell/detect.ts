@@ -1,3 +1,5 @@
+import { stemOf } from '../formats/lines'
+
 /** Keys of the outermost object that only a cell has, and that only a task, a result or an experiment has. */
 const CELL_KEY = /^(robot|tools|toolChange|obstacles|clearance|workFrame|recipes|operations)$/
 const OTHER_KEY = /^(Config(List|Matrix)|ProcessHierarchy|CostSum|problems|variables)$/i
@@ -23,3 +25,6 @@ export function isCellFile(bytes: Uint8Array, file: string): boolean {
   }
   return /\.cell\.json$/i.test(file)
 }
+
+/** "line.cell.json" holds the cell "line". */
+export const cellNameOf = (file: string): string => stemOf(file).replace(/(?<=.)\.cell$/i, '')

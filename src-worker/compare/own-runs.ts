@@ -50,7 +50,9 @@ export function ownProblem(spec: ProblemSpec, title = problemName(spec), key = t
   const measured =
     spec.kind === 'sequencing'
       ? { quantity: 'cost', unit: unitOf(spec.task) }
-      : { quantity: 'value', unit: '' }
+      : spec.kind === 'cell'
+        ? { quantity: 'cycle time', unit: 's' }
+        : { quantity: 'value', unit: '' }
   const described = {
     key,
     title,

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { cellNameOf, isCellFile } from '@shared/cell/detect'
 import { InputError } from '@shared/input/diagnostic'
 import { formatDuration, formatNumber, plural } from '@shared/display'
 import { readExperiment } from '@shared/experiments/spec-file'
@@ -55,6 +56,11 @@ async function findTask(
     if (stored) return stored
   }
   const bytes = await readUserFile(file)
+  if (isCellFile(bytes, file)) {
+    const { spec, diagnostics } = await (await import('../../cell/open-cell')).openCell(file, bytes)
+    printDiagnostics(diagnostics)
+    return { name: cellNameOf(file), problem: spec }
+  }
   if (isProblemFile(bytes, file)) return { name: stemOf(file), problem: loadProblem(bytes, file) }
   const { task, diagnostics } = await loadTask(bytes, file)
   printDiagnostics(diagnostics)

@@ -2,11 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { Queue } from 'bullmq'
 import type { Redis } from 'ioredis'
 import type { StopRequest } from '@shared/api/experiments'
+import { withoutContents } from '@shared/cell/contents'
 import type { Job } from '@shared/search/job'
 import type { Ending, Executor } from '../executor'
 import { VERSION } from '../../installation'
 import type { ClusterAddress } from './address'
 import { connect } from './connection'
+import { shareFiles } from './files'
 import { CANCEL_CHANNEL, endingSchema, QUEUE_NAME } from './protocol'
 
 const POLL_MS = { busy: 5, idle: 100 }
@@ -14,6 +16,8 @@ const POLL_MS = { busy: 5, idle: 100 }
 const BACKLOG = 64
 const NO_WORKER_MS = 3000
 const SILENCE_MS = 15_000
+/** How often the files of waiting runs are renewed. */
+const RENEW_FILES_MS = 60_000
 /** How long a result waits in Redis for an experiment whose process has died. */
 const KEPT_SECONDS = 7 * 24 * 3600
 
@@ -36,6 +40,7 @@ export class ClusterExecutor implements Executor {
   private readonly rounds: Promise<void>
   private stopping: StopRequest | null = null
   private closed = false
+  private filesSharedAt = 0
   private lastSignOfWorker = Date.now()
 
   static async open(address: ClusterAddress): Promise<ClusterExecutor> {
@@ -99,12 +104,7 @@ export class ClusterExecutor implements Executor {
     const collected = await Promise.all(absent.map((key) => this.collect(key)))
     const missing = absent.filter((_, i) => !collected[i])
     if (this.stopping) await this.withdraw()
-    else if (missing.length > 0) {
-      // BullMQ ignores a job whose id it already holds, so no run is ever queued twice.
-      await this.bull.addBulk(
-        missing.map((jobId) => ({ name: 'run', data: this.pending.get(jobId)!.job, opts: { jobId } })),
-      )
-    }
+    else if (missing.length > 0 || Date.now() - this.filesSharedAt > RENEW_FILES_MS) await this.add(missing)
 
     const moved = collected.includes(true)
     if (moved || active.length > 0) this.lastSignOfWorker = Date.now()
@@ -114,6 +114,20 @@ export class ClusterExecutor implements Executor {
         ? `Waiting for a worker. Start one with Seqwright ${VERSION}: seqwright worker --queue ${this.queue}`
         : null
     return moved
+  }
+
+  private async add(keys: string[]): Promise<void> {
+    await shareFiles(
+      this.client,
+      [...this.pending.values()].map(({ job }) => job.problem),
+    )
+    this.filesSharedAt = Date.now()
+    const jobs = keys.map((jobId) => {
+      const { job } = this.pending.get(jobId)!
+      return { name: 'run', data: { ...job, problem: withoutContents(job.problem) }, opts: { jobId } }
+    })
+    // BullMQ ignores a job whose id it already holds, so no run is ever queued twice.
+    if (jobs.length > 0) await this.bull.addBulk(jobs)
   }
 
   private async collect(key: string): Promise<boolean> {

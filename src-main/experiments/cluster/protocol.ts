@@ -11,7 +11,10 @@ export const QUEUE_NAME = `seqwright-${VERSION}`
 /** Carries the ids of jobs that workers should drop. BullMQ itself cannot cancel a job on another machine. */
 export const CANCEL_CHANNEL = `${QUEUE_NAME}:cancel`
 
-/** A job is data alone: it names an algorithm that the worker already has, and no file. */
+/** Holds one of a cell's files, for all runs that need it. It is among the queue's own keys. */
+export const fileKey = (hash: string): string => `bull:${QUEUE_NAME}:file:${hash}`
+
+/** A job is data alone: it names an algorithm that the worker already has, and no file on the worker's disk. */
 export const jobSchema = z.strictObject({
   problem: problemSchema,
   algorithm: z.string(),
@@ -43,6 +46,7 @@ const outcomeSchema = z.object({
   iterations: z.number(),
   trace: z.array(z.object({ elapsed: z.number(), evaluations: z.number(), value: z.number() })),
   faults: z.array(z.object({ part: z.enum(['prover', 'search', 'thread']), details: z.string() })).optional(),
+  skipped: z.array(z.object({ name: z.string(), reason: z.string() })).optional(),
   log: z.custom<RunLog>((log) => typeof log === 'object' && log !== null).optional(),
 })
 

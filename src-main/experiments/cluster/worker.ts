@@ -9,6 +9,7 @@ import { toFailure } from '../../failure'
 import type { Pool } from '../../threads/pool'
 import type { ClusterAddress } from './address'
 import { connect, redisOptions, RefusedError } from './connection'
+import { FileFetcher } from './files'
 import { CANCEL_CHANNEL, jobSchema, QUEUE_NAME } from './protocol'
 
 /** Runs are on other threads and never hold up a renewal, so locks can be short and a lost run redone soon. */
@@ -39,11 +40,18 @@ async function awaitRedis({ address, signal, onNews }: WorkerOptions): Promise<R
   return null
 }
 
-async function runJob(data: unknown, pool: Pool, signal: AbortSignal): Promise<Ending | null> {
+async function runJob(
+  data: unknown,
+  files: FileFetcher,
+  pool: Pool,
+  signal: AbortSignal,
+): Promise<Ending | null> {
   const job = jobSchema.safeParse(data).data
   if (!job) return { error: 'The worker was sent something that is not a run.' }
   try {
-    return await runOnPool(pool, resolveJob(job), signal)
+    const problem = await files.complete(job.problem)
+    if (!problem) return { error: "Redis lost one of the cell's files.", lost: true }
+    return await runOnPool(pool, resolveJob({ ...job, problem }), signal)
   } catch (error) {
     return { error: toFailure(error).message }
   }
@@ -68,9 +76,12 @@ export async function serveCluster(options: WorkerOptions): Promise<number> {
   const subscriber = await awaitRedis(options)
   if (!subscriber) return 0
   reportOutages(subscriber, options)
+  // A connection that has subscribed can do nothing else.
+  const reader = subscriber.duplicate({ lazyConnect: true }).on('error', () => {})
+  const files = new FileFetcher(reader)
 
   const work = async (job: QueuedJob, token?: string, cancelled?: AbortSignal): Promise<Ending> => {
-    const ending = await runJob(job.data, pool, cancelled!)
+    const ending = await runJob(job.data, files, pool, cancelled!)
     if (ending) return ending
     if (!signal.aborted) throw new Error('it was cancelled')
     await job.moveToWait(token)
@@ -99,5 +110,6 @@ export async function serveCluster(options: WorkerOptions): Promise<number> {
   worker.cancelAllJobs()
   await Promise.race([closed, sleep(FAREWELL_MS, undefined, { ref: false })])
   subscriber.disconnect()
+  reader.disconnect()
   return done
 }

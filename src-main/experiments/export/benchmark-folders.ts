@@ -1,5 +1,6 @@
 import { POSITION } from '@shared/logging/run-log'
 import type { Outcome } from '@shared/search/job'
+import { solvedAs } from '@shared/search/problem-spec'
 import { Analyzer, BbobObserver, LoggedRun, type LoggedProblem, type Logger } from '@worker/logging'
 import { fileSafe } from '@worker/logging/folder'
 import { NOTHING } from '@worker/logging/logged-run'
@@ -46,7 +47,9 @@ function openLogger(format: Format, root: string, folderName: string, runs: Sele
     algorithmInfo: 'Seqwright',
     triggers: ['always'],
     properties: trackedNames(runs).map((name) => ({ name, read: ({ tracked }) => tracked[name] ?? null })),
-    storePositions: runs.every(({ log, kind }) => log.track?.includes(POSITION) && kind !== 'sequencing'),
+    storePositions: runs.every(
+      ({ log, kind }) => log.track?.includes(POSITION) && solvedAs(kind) !== 'sequencing',
+    ),
     runAttributes: ['seed'],
   })
 }

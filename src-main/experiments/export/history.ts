@@ -5,6 +5,7 @@ import type { FileData } from '@shared/api/contract'
 import { InputError } from '@shared/input/diagnostic'
 import { formatNumber } from '@shared/display'
 import type { Job } from '@shared/search/job'
+import { withContents } from '../../cell/stored-cell'
 import { toFileData } from '../../files/file-data'
 import type { Project } from '../../store/project'
 import type { Pool } from '../../threads/pool'
@@ -31,7 +32,7 @@ export async function historyOfRun(project: Project, pool: Pool, id: number): Pr
   const { summary, job, outcome } = project.runs.load(id)
   if (summary.status !== 'finished') throw new InputError(`Run ${id} has not finished.`)
   checkRepeatable(job, outcome.evaluations)
-  const { problem } = project.revisions.get(summary.revisionId)
+  const problem = withContents(project, project.revisions.get(summary.revisionId).problem)
   const folder = await mkdtemp(join(tmpdir(), 'seqwright-'))
   try {
     const history = join(folder, 'history.csv')

@@ -1,8 +1,8 @@
 import type { experimentCalls } from '@shared/api/experiments'
+import { cellNameOf } from '@shared/cell/detect'
 import { InputError } from '@shared/input/diagnostic'
 import type { ExperimentSpec } from '@shared/experiments/spec'
 import { readExperiment } from '@shared/experiments/spec-file'
-import { stemOf } from '@shared/formats/lines'
 import type exportLogs from '../../background/export-logs'
 import type experimentGrid from '../../background/experiment-grid'
 import { designExperiment, type Design } from '../../experiments/design'
@@ -31,7 +31,7 @@ export const experimentHandlers: Handlers<typeof experimentCalls> = {
   'experiments/read': ({ file }, { project }) => {
     const { spec, warnings } = readExperiment(bytesOf(file), file.name)
     const nameOf = (task: string): string =>
-      project.tasks.findByName(task) ? task : stemOf(task.replaceAll('\\', '/'))
+      project.tasks.findByName(task) ? task : cellNameOf(task.replaceAll('\\', '/'))
     const problems = spec.problems.map((entry) => ('task' in entry ? { task: nameOf(entry.task) } : entry))
     return { spec: { ...spec, problems }, warnings }
   },

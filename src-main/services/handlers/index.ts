@@ -1,5 +1,6 @@
 import type { Calls } from '@shared/api'
 import type { Handlers, Projects } from '../context'
+import { cellHandlers } from './cell'
 import { compareHandlers } from './compare'
 import { experimentHandlers } from './experiments'
 import { importHandlers } from './import'
@@ -13,6 +14,7 @@ import { taskHandlers } from './tasks'
 export const handlersFor = (app: Projects): Handlers<Calls> => ({
   ...projectHandlers(app),
   ...taskHandlers,
+  ...cellHandlers,
   ...runHandlers,
   ...problemHandlers,
   ...experimentHandlers,

@@ -2,8 +2,9 @@ import type { runCalls, RunSettings, RunSummary } from '@shared/api/runs'
 import { InputError } from '@shared/input/diagnostic'
 import type { Job } from '@shared/search/job'
 import { describeAlgorithms } from '@worker/registry'
-import type checkProblem from '../../background/check-problem'
 import type exportResult from '../../background/export-result'
+import { withContents } from '../../cell/stored-cell'
+import { checkedProblem } from '../../runs/checked-problem'
 import { settleJob } from '../../runs/settings'
 import type { Context, Handlers } from '../context'
 
@@ -23,8 +24,7 @@ async function start(taskId: number, choices: Choices, context: Context): Promis
   if (copy.draft) {
     throw new InputError('The text of this task does not parse.', { hint: 'Mend it in the Text view first.' })
   }
-  await pool.background<typeof checkProblem>('check-problem', copy.problem)
-  const job = settleJob(JSON.parse(copy.problem), whole(choices), pool.size)
+  const job = settleJob(await checkedProblem(project, pool, copy), whole(choices), pool.size)
   return submit(project.revisions.keep(taskId, copy), job, context)
 }
 
@@ -38,7 +38,7 @@ async function repeat(
   const run = queue.get(id)
   const start = continued ? run.solution : run.start
   if (continued && !start) throw new InputError(`Run ${id} has no solution to continue from.`)
-  const { problem } = project.revisions.get(run.revisionId)
+  const problem = withContents(project, project.revisions.get(run.revisionId).problem)
   const { algorithm = run.algorithm, seed = run.seed, threads = run.threads, budget = run.budget } = choices
   const parameters = choices.parameters ?? (algorithm === run.algorithm ? run.parameters : {})
   const job = settleJob(problem, whole({ algorithm, parameters, seed, threads, budget }), pool.size)

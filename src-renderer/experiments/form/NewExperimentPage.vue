@@ -2,6 +2,7 @@
 import { isError } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import type { ExperimentSpec } from '@shared/experiments/spec'
+import { solvedAs } from '@shared/search/problem-spec'
 import { NButton, NInput } from 'naive-ui'
 import { storeToRefs } from 'pinia'
 import { computed, ref, watch, watchEffect } from 'vue'
@@ -34,9 +35,11 @@ const { data: tasks } = useQuery(() => call('tasks/list', {}), ['tasks/changed']
 const { data: experiments } = useQuery(() => call('experiments/list', {}))
 
 const kinds = computed(() =>
-  spec.value.problems.flatMap((entry) =>
-    'suite' in entry ? entry.suite : (tasks.value?.find(({ name }) => name === entry.task)?.kind ?? []),
-  ),
+  spec.value.problems
+    .flatMap((entry) =>
+      'suite' in entry ? entry.suite : (tasks.value?.find(({ name }) => name === entry.task)?.kind ?? []),
+    )
+    .map(solvedAs),
 )
 // The sequencing engine counts millions of evaluations a second, so no one count suits every problem.
 watchEffect(() => {

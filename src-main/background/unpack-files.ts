@@ -1,0 +1,1 @@
+export { unpackFiles as default } from '../cell/archive'
