@@ -34,13 +34,17 @@ function chooseSections({ subject, sections = defaultSections(subject.kind) }: R
   })
 }
 
-function compose(project: Project, request: ReportRequest, format: ReportFormat): ReportDocument {
+async function compose(
+  project: Project,
+  request: ReportRequest,
+  format: ReportFormat,
+): Promise<ReportDocument> {
   const { subject } = request
   const stored = new ReportTexts(project.db).get(subject)
   const { title = stored.title, notes = stored.notes } = request
   const chosen = chooseSections(request)
   const draft: Draft =
-    subject.kind === 'run' ? draftRun(project, subject.id) : draftComparison(project, subject)
+    subject.kind === 'run' ? await draftRun(project, subject.id) : draftComparison(project, subject)
   const headings: Record<string, string | undefined> = { ...SECTIONS[subject.kind], ...draft.headings }
   const data = format === 'csv' ? chosen.find((id) => DATA_SECTIONS.includes(id)) : undefined
   const sections = (data ? [data] : chosen).map((id) => ({
@@ -71,7 +75,7 @@ export async function writeReport(
   request: ReportRequest,
   format: ReportFormat,
 ): Promise<ReportFile> {
-  const report = compose(project, request, format)
+  const report = await compose(project, request, format)
   const name = `${shortName(report.title)} report.${format}`
   const diagnostics = format === 'csv' || format === 'zip' ? [] : checkLengths(report)
   if (format !== 'pdf') return { name, content: WRITERS[format](report), diagnostics }

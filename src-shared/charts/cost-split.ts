@@ -27,14 +27,30 @@ export function costSplitChart(sequences: NamedSequence[], colors: Colors): Char
   const labels = parts.map((part) =>
     part === 'work' && isWorkFree ? 'Work (not counted)' : PART_TITLES[part],
   )
+  const wholes = sequences.map(({ name, task, baseline }, i) => ({
+    name,
+    baseline,
+    unit: unitOf(task),
+    parts: parts.map((part) => totals[i][part]),
+  }))
+  return splitChart('Cost split', labels, wholes, colors)
+}
+
+/** Bars for the parts of one or more wholes. Each has a part for each label. */
+export function splitChart(
+  title: string,
+  labels: string[],
+  wholes: { name: string; unit: string; parts: number[]; baseline?: boolean }[],
+  colors: Colors,
+): Chart {
   return {
-    title: 'Cost split',
+    title,
     option: {
       grid: { left: 12, right: 84, top: 20, bottom: 4, outerBoundsMode: 'same' },
       legend: { top: 0, right: 12, selectedMode: false },
       xAxis: { type: 'value', show: false, max: 'dataMax' },
       yAxis: { type: 'category', inverse: true, data: labels, axisLabel: { interval: 0 } },
-      series: sequences.map(({ name, task, baseline }, i) => ({
+      series: wholes.map(({ name, unit, parts, baseline }, i) => ({
         type: 'bar',
         name: literal(name),
         silent: true,
@@ -47,14 +63,14 @@ export function costSplitChart(sequences: NamedSequence[], colors: Colors): Char
           position: 'right',
           fontSize: 11,
           color: baseline ? colors.muted : colors.text,
-          formatter: ({ value }) => `${formatNumber(value as number, 4)} ${unitOf(task)}`,
+          formatter: ({ value }) => `${formatNumber(value as number, 4)} ${unit}`,
         },
-        data: parts.map((part) => totals[i][part]),
+        data: parts,
       })),
     },
     table: () => ({
-      columns: ['part', ...sequences.map(({ name }) => name)],
-      rows: parts.map((part, row) => [labels[row], ...totals.map((total) => total[part])]),
+      columns: ['part', ...wholes.map(({ name }) => name)],
+      rows: labels.map((label, row) => [label, ...wholes.map(({ parts }) => parts[row])]),
     }),
   }
 }

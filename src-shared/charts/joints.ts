@@ -5,7 +5,7 @@ import { trapezoidTime } from '../task/distance'
 import type { Task } from '../task/model'
 import type { Chart } from './chart'
 import type { Colors } from './palette'
-import { costsOf, spansOf } from './sequence'
+import { costsOf, spansOf, unitOf } from './sequence'
 import { timeAxes } from './timeline'
 
 const MOST_POINTS = 2000
@@ -68,10 +68,15 @@ export function jointsChart(task: Task, priced: PricedSequence, colors: Colors):
   const names = (task.configs[0]?.position ?? []).map((_, joint, { length }) =>
     length > 3 ? `J${joint + 1}` : 'XYZ'[joint],
   )
+  return jointCurves(names, rows, unitOf(task), colors)
+}
+
+/** From rows of a time and each joint's value. */
+export function jointCurves(names: string[], rows: number[][], unit: string, colors: Colors): Chart {
   return {
     title: 'Joint positions',
     option: {
-      ...timeAxes(task, rows.at(-1)?.[0] ?? 0, 24),
+      ...timeAxes(unit, rows.at(-1)?.[0] ?? 0, 24),
       color: colors.series,
       yAxis: { type: 'value', scale: true, splitNumber: 3 },
       legend: { top: 0, type: 'scroll' },

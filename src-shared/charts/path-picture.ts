@@ -4,7 +4,7 @@ import { endDepot, isClosedLoop, type Task } from '../task/model'
 import type { Colors } from './palette'
 
 type Position = readonly number[]
-type Point = [number, number]
+export type Point = [number, number]
 
 export interface Size {
   width: number
@@ -21,6 +21,8 @@ function positionsOf(task: Task): Position[] {
   return task.configs.map(({ position }) => robot?.forward(position).origin ?? position)
 }
 
+export const fromCorner = ([x, y, z]: Position): Point => [0.87 * x - 0.5 * y, 0.25 * x + 0.43 * y + 0.87 * z]
+
 const isLevel = (positions: Position[]): boolean => positions.every(([, , z]) => z === positions[0][2])
 
 /** Flat tasks from above, others by their first three axes from a corner, and those without positions on a circle. */
@@ -31,12 +33,12 @@ function project({ distanceFunction }: Task, positions: Position[]): Point[] {
     const angle = (2 * Math.PI * row) / positions.length
     if (!isPlaced) return [Math.sin(angle), Math.cos(angle)]
     if (distanceFunction.startsWith('Geographic')) return [y, x]
-    return isFlat ? [x, y] : [0.87 * x - 0.5 * y, 0.25 * x + 0.43 * y + 0.87 * z]
+    return isFlat ? [x, y] : fromCorner([x, y, z])
   })
 }
 
-/** Pixels by ConfigID, to one scale in both directions. */
-function layOut(task: Task, points: Point[], { width, height }: Size): Map<number, Point> {
+/** Takes points to pixels so that these fill the picture, to one scale in both directions. */
+export function fitInto(points: Point[], { width, height }: Size): (point: Point) => Point {
   const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
     points.reduce(
       ([least, most], point) => [Math.min(least, point[axis]), Math.max(most, point[axis])],
@@ -45,17 +47,28 @@ function layOut(task: Task, points: Point[], { width, height }: Size): Map<numbe
   )
   const perPixel =
     Math.max((right - left) / (width - 2 * MARGIN), (top - bottom) / (height - 2 * MARGIN)) || 1
-  return new Map(
-    points.map(([x, y], row) => [
-      task.configs[row].id,
-      [width / 2 + (x - (left + right) / 2) / perPixel, height / 2 - (y - (bottom + top) / 2) / perPixel],
-    ]),
-  )
+  return ([x, y]) => [
+    width / 2 + (x - (left + right) / 2) / perPixel,
+    height / 2 - (y - (bottom + top) / 2) / perPixel,
+  ]
 }
 
 /** A single point becomes a dot, through the round caps of a line that goes nowhere. */
-const polyline = (points: Point[]): string =>
+export const polyline = (points: Point[]): string =>
   `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}${points.length === 1 ? 'h.01' : ''}`
+
+export const drawLines = (lines: Point[][], color: string, width: number, extra = ''): string =>
+  lines.length > 0
+    ? `<path d="${lines.map(polyline).join('')}" stroke="${color}" stroke-width="${width.toFixed(2)}"${extra}/>`
+    : ''
+
+export const svgOf = ({ width, height }: Size, parts: string[]): string =>
+  [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    '<g fill="none" stroke-linecap="round" stroke-linejoin="round">',
+    ...parts,
+    '</g></svg>',
+  ].join('')
 
 function arrows(lines: Point[][]): Point[][] {
   const long = lines
@@ -90,7 +103,8 @@ function idleMoves(task: Task, { steps }: PricedSequence): number[][] {
 /** A valid task as an SVG picture without text: all of its motions, or one sequence with its idle travel. */
 export function pathPicture(task: Task, priced: PricedSequence | null, colors: Colors, size: Size): string {
   const positions = positionsOf(task)
-  const pixels = layOut(task, project(task, positions), size)
+  const points = project(task, positions)
+  const pixels = new Map(points.map(fitInto(points, size)).map((pixel, row) => [task.configs[row].id, pixel]))
   const place = (ids: number[]): Point[] => ids.map((id) => pixels.get(id)!)
   const work = (priced?.steps ?? task.motions).map(({ configs }) => place(configs))
   const travel = priced ? idleMoves(task, priced).map(place) : []
@@ -101,27 +115,20 @@ export function pathPicture(task: Task, priced: PricedSequence | null, colors: C
   // Where marks would cover each other, all are drawn finer, and dashes would be lost.
   const fineness = Math.min(1, size.width / 5 / Math.sqrt(work.length))
   const dot = Math.max(2, Math.min(6, size.width / 8 / Math.sqrt(work.length)))
-  const draw = (lines: Point[][], color: string, width: number, extra = ''): string =>
-    lines.length > 0
-      ? `<path d="${lines.map(polyline).join('')}" stroke="${color}" stroke-width="${width.toFixed(2)}"${extra}/>`
-      : ''
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${size.width}" height="${size.height}" viewBox="0 0 ${size.width} ${size.height}">`,
-    '<g fill="none" stroke-linecap="round" stroke-linejoin="round">',
-    draw(travel, colors.travel, fineness, fineness === 1 ? ' stroke-dasharray="3 3"' : ''),
-    draw(arrows(travel), colors.travel, 1.2),
-    draw(
+  return svgOf(size, [
+    drawLines(travel, colors.travel, fineness, fineness === 1 ? ' stroke-dasharray="3 3"' : ''),
+    drawLines(arrows(travel), colors.travel, 1.2),
+    drawLines(
       work.filter(({ length }) => length > 1),
       colors.work,
       (isFlat ? 1.5 : 0.6) * fineness,
     ),
-    draw(priced ? arrows(work) : [], colors.work, 1.2),
-    draw(dots, colors.work, dot * fineness ** 2),
-    draw(
+    drawLines(priced ? arrows(work) : [], colors.work, 1.2),
+    drawLines(dots, colors.work, dot * fineness ** 2),
+    drawLines(
       depots.map((depot) => [depot]),
       colors.text,
       8,
     ),
-    '</g></svg>',
-  ].join('')
+  ])
 }

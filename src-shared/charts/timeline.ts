@@ -17,8 +17,20 @@ const BAR_HEIGHT = 0.62
 /** Start, end, and the share of the lane's height. */
 type Bar = [number, number, number]
 
-export function timeAxes(task: Task, length: number, top: number): Pick<EChartsOption, 'grid' | 'xAxis'> {
-  const formatter = (value: number): string => `${formatNumber(value, 4)} ${unitOf(task)}`.trim()
+/** One row of a timeline. */
+interface Lane<Piece extends Stretch = Stretch> {
+  title: string
+  color: string
+  spans: Piece[]
+}
+
+interface Stretch {
+  start: number
+  end: number
+}
+
+export function timeAxes(unit: string, length: number, top: number): Pick<EChartsOption, 'grid' | 'xAxis'> {
+  const formatter = (value: number): string => `${formatNumber(value, 4)} ${unit}`.trim()
   return {
     grid: { ...TIME_MARGINS, top, outerBoundsMode: 'none' },
     xAxis: { type: 'value', min: 0, max: length || 1, axisLabel: { formatter, showMaxLabel: false } },
@@ -26,7 +38,7 @@ export function timeAxes(task: Task, length: number, top: number): Pick<EChartsO
 }
 
 /** Cuts the timeline into equal slices, and gives the share of each that the spans fill. */
-function slices(spans: Span[], length: number): Bar[] {
+function slices(spans: Stretch[], length: number): Bar[] {
   const width = length / SLICES
   const bars = Array.from({ length: SLICES }, (_, i): Bar => [i * width, (i + 1) * width, 0])
   for (const { start, end } of spans) {
@@ -60,11 +72,43 @@ function laneSeries(
   }
 }
 
+/** Spans on lanes, against time or cost. The note says if there were too many to draw singly. */
+export function drawLanes<Piece extends Stretch>(
+  lanes: Lane<Piece>[],
+  length: number,
+  unit: string,
+  describe: (span: Piece) => string,
+): Pick<Chart, 'option' | 'note'> {
+  const sliced = lanes.reduce((sum, { spans }) => sum + spans.length, 0) > MOST_SPANS && length > 0
+  const series = lanes.map(({ title, color, spans }, lane) => {
+    const bars = sliced ? slices(spans, length) : spans.map(({ start, end }): Bar => [start, end, 1])
+    return laneSeries(lane, bars, color, (i) =>
+      sliced ? `${title}: ${Math.round(100 * bars[i][2])}% of this slice` : describe(spans[i]),
+    )
+  })
+  return {
+    note: sliced ? 'Bars show the share of each slice.' : '',
+    option: {
+      ...timeAxes(unit, length, 2),
+      yAxis: {
+        type: 'category',
+        inverse: true,
+        data: lanes.map(({ title }) => title),
+        axisLabel: { interval: 0 },
+      },
+      tooltip: {},
+      series,
+    },
+  }
+}
+
 export function timelineChart(task: Task, priced: PricedSequence, colors: Colors): Chart {
   const spans = spansOf(task, priced)
-  const length = lengthOf(spans)
-  const sliced = spans.length > MOST_SPANS && length > 0
-  const lanes = PARTS.filter((kind) => spans.some((span) => span.kind === kind))
+  const lanes = PARTS.map((kind) => ({
+    title: PART_TITLES[kind],
+    color: colors[kind],
+    spans: spans.filter((span) => span.kind === kind),
+  })).filter((lane) => lane.spans.length > 0)
   const describe = ({ kind, step, start, end }: Span): string => {
     const motion = priced.steps[step]?.motion
     const name = motion
@@ -72,34 +116,13 @@ export function timelineChart(task: Task, priced: PricedSequence, colors: Colors
       : 'Closing move'
     return `${name}\n${PART_TITLES[kind]} ${formatNumber(end - start)} ${unitOf(task)}`
   }
-  const series = lanes.map((kind, lane) => {
-    const own = spans.filter((span) => span.kind === kind)
-    const bars = sliced ? slices(own, length) : own.map(({ start, end }): Bar => [start, end, 1])
-    return laneSeries(lane, bars, colors[kind], (i) =>
-      sliced ? `${PART_TITLES[kind]}: ${Math.round(100 * bars[i][2])}% of this slice` : describe(own[i]),
-    )
-  })
+  const { option, note } = drawLanes(lanes, lengthOf(spans), unitOf(task), describe)
   const isWorkFree =
     !task.addMotionLength && spans.some(({ kind, start, end }) => kind === 'work' && end > start)
   return {
     title: 'Timeline',
-    note: [
-      sliced && 'Bars show the share of each slice.',
-      isWorkFree && 'Work is shown, but not counted in the cost.',
-    ]
-      .filter(Boolean)
-      .join(' '),
-    option: {
-      ...timeAxes(task, length, 2),
-      yAxis: {
-        type: 'category',
-        inverse: true,
-        data: lanes.map((kind) => PART_TITLES[kind]),
-        axisLabel: { interval: 0 },
-      },
-      tooltip: {},
-      series,
-    },
+    note: [note, isWorkFree && 'Work is shown, but not counted in the cost.'].filter(Boolean).join(' '),
+    option,
     table: () => ({
       columns: [
         'step',

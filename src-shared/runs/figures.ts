@@ -1,4 +1,5 @@
 import type { RunRecord } from '../api/runs'
+import type { Cycle } from '../cell/cycle'
 import { unitOf } from '../charts/sequence'
 import { formatCount, formatDuration, formatNumber, formatPercent, plural } from '../display'
 import { gapOf, STOP_REASON_TITLES } from './status'
@@ -12,7 +13,7 @@ export interface Figure {
   detail: string
 }
 
-/** A run with what it solved. The last three are null for other problems than tasks. */
+/** A run with what it solved. `task`, `priced` and `listed` are null for other problems than tasks. */
 export interface SolvedRun {
   run: RunRecord
   problem: ProblemSpec
@@ -20,15 +21,39 @@ export interface SolvedRun {
   priced: PricedSequence | null
   /** The task in its author's order. */
   listed: PricedSequence | null
+  /** Of a cell that has a solution. */
+  cycle: Cycle | null
 }
 
-export const amountOf = ({ task }: SolvedRun, value: number | null): string =>
-  `${formatNumber(value)} ${task && value !== null ? unitOf(task) : ''}`.trim()
+export function amountOf({ problem, task }: SolvedRun, value: number | null): string {
+  const unit = problem.kind === 'cell' ? 's' : task ? unitOf(task) : ''
+  return `${formatNumber(value)} ${value === null ? '' : unit}`.trim()
+}
+
+/** What a run's value is called. */
+export const quantityOf = ({ problem, task }: SolvedRun): string =>
+  problem.kind === 'cell' ? 'cycle time' : task ? 'cost' : 'value'
+
+/** What a cycle time leaves out, a sentence each. */
+export function shortcomingsOf({ skipped, collisions: { length } }: Cycle): {
+  skipped?: string
+  collisions?: string
+} {
+  return {
+    ...(length > 0 && {
+      collisions: `${plural(length, 'move')} between operations ${length === 1 ? 'collides' : 'collide'}, so the arm must not run this cycle as it is. A way around would add to the time.`,
+    }),
+    ...(skipped.length > 0 && {
+      skipped: `${plural(skipped.length, 'operation')} cannot be done, and ${skipped.length === 1 ? 'is' : 'are'} left out of the cycle.`,
+    }),
+  }
+}
 
 function bestFigure(solved: SolvedRun): Figure {
   const { stopReason, best } = solved.run
   const detail = stopReason ? STOP_REASON_TITLES[stopReason] : best === null ? 'None yet' : 'Best so far'
-  return { label: solved.task ? 'Cost' : 'Best value', value: amountOf(solved, best), detail }
+  const label = solved.problem.kind === 'cell' ? 'Cycle time' : solved.task ? 'Cost' : 'Best value'
+  return { label, value: amountOf(solved, best), detail }
 }
 
 /** The share of the listed order's cost that the run saves. */
@@ -41,6 +66,11 @@ function savingFigure(solved: SolvedRun): Figure {
   return { label: 'Saving', value: formatPercent(savingOf(solved)), detail }
 }
 
+function operationsFigure({ operations, skipped }: Cycle): Figure {
+  const detail = skipped.length > 0 ? `${formatNumber(skipped.length)} skipped` : 'None skipped'
+  return { label: 'Operations', value: formatNumber(operations.length), detail }
+}
+
 function gapFigure(solved: SolvedRun): Figure {
   const detail = `${isMaximized(solved.problem) ? 'Upper' : 'Lower'} bound: ${amountOf(solved, solved.run.bound)}`
   return { label: 'Gap', value: formatPercent(gapOf(solved.run)), detail }
@@ -48,13 +78,14 @@ function gapFigure(solved: SolvedRun): Figure {
 
 /** The figures that head a run's page and its report. */
 export function figuresOf(solved: SolvedRun, algorithm: string, brief = false): Figure[] {
-  const { run, task } = solved
+  const { run, problem, task, cycle } = solved
   return [
     bestFigure(solved),
     ...(task && !brief ? [savingFigure(solved)] : []),
+    ...(cycle && !brief ? [operationsFigure(cycle)] : []),
     ...(gapOf(run) !== null && !brief ? [gapFigure(solved)] : []),
     {
-      label: 'Time',
+      label: problem.kind === 'cell' ? 'Search time' : 'Time',
       value: formatDuration(run.elapsed),
       detail: `${formatCount(run.evaluations)} evaluations`,
     },

@@ -28,7 +28,7 @@ export function settingsOf(run: RunRecord, algorithm?: AlgorithmDescription): Ma
       ? [['Evaluation limit', `${formatNumber(run.evaluations)}, the algorithm's default`] as const]
       : []),
     ['Began from', run.start ? 'an earlier result' : 'scratch'],
-    ['Task revision', String(run.revisionNumber)],
+    [run.kind === 'cell' ? 'Cell revision' : 'Task revision', String(run.revisionNumber)],
     ['Started', formatDate(run.createdAt)],
     ['Seqwright version', run.version],
   ])

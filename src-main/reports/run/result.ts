@@ -3,7 +3,14 @@ import { isTimed } from '@shared/charts/sequence'
 import { runConvergenceChart } from '@shared/charts/run-convergence'
 import { formatPercent, plural } from '@shared/display'
 import { breakDown } from '@shared/problems/solution'
-import { amountOf, figuresOf, savingOf, type SolvedRun } from '@shared/runs/figures'
+import {
+  amountOf,
+  figuresOf,
+  quantityOf,
+  savingOf,
+  shortcomingsOf,
+  type SolvedRun,
+} from '@shared/runs/figures'
 import { gapOf, isActive } from '@shared/runs/status'
 import { describeFaults } from '@shared/search/fault'
 import { paragraph, type Block } from '../document'
@@ -16,17 +23,19 @@ function describeSaving(saving: number | null): string {
 }
 
 function headline(solved: SolvedRun): string {
-  const { run, task, priced } = solved
+  const { run, task, priced, cycle } = solved
+  if (run.stopReason === 'infeasible' && run.kind === 'cell') return 'None of the operations can be done.'
   if (run.stopReason === 'infeasible') return 'No solution exists: these rules cannot all hold at once.'
   if (run.best === null) return 'No solution was found. One may still exist.'
   const proof = run.stopReason === 'optimal' ? ' It is proven optimal.' : ''
   const amount = amountOf(solved, run.best)
+  if (cycle) return `The cycle of ${plural(cycle.operations.length, 'operation')} takes ${amount}.${proof}`
   if (!task || !priced) return `The best value found is ${amount}.${proof}`
   const verb = isTimed(task) && task.addMotionLength ? 'takes' : 'costs'
   return `The sequence of ${plural(priced.steps.length, 'step')} ${verb} ${amount}${describeSaving(savingOf(solved))}.${proof}`
 }
 
-function caveats({ run, problem }: SolvedRun): string[] {
+function caveats({ run, problem, cycle }: SolvedRun): string[] {
   const broken = problem.kind === 'formula' && run.solution && !breakDown(problem, run.solution).feasible
   return [
     run.error ? `The run failed: ${run.error}` : run.faults.length > 0 && describeFaults(run.faults, true),
@@ -34,6 +43,7 @@ function caveats({ run, problem }: SolvedRun): string[] {
     (run.status === 'cancelled' || run.status === 'interrupted') &&
       `The run was ${run.status} before its end.`,
     broken && 'This solution breaks a constraint, and its value includes the penalty.',
+    ...Object.values(cycle ? shortcomingsOf(cycle) : {}),
     ...run.conflict,
   ].filter((text) => typeof text === 'string')
 }
@@ -59,7 +69,7 @@ export function boundBlocks(solved: SolvedRun): Block[] {
   const { run } = solved
   if (run.best === null) return []
   const chart = runConvergenceChart([{ ...run, name: `Run ${run.id}` }], 'elapsed', LIGHT)
-  const title = `Best ${solved.task ? 'cost' : 'value'} so far, against search time`
+  const title = `Best ${quantityOf(solved)} so far, against search time`
   return [
     paragraph(describeBound(solved)),
     ...(run.trace.length > 0 ? [picture({ ...chart, title }, 170)] : []),

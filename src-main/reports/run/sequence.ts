@@ -11,9 +11,9 @@ import { endDepot, type Task } from '@shared/task/model'
 import { numberColumns, PICTURE_WIDTH, table, textColumns, type Block } from '../document'
 import { picture } from '../picture'
 
-export type SequenceRun = SolvedRun & { task: Task; priced: PricedSequence }
+export type SequenceRun = Pick<SolvedRun, 'run' | 'listed'> & { task: Task; priced: PricedSequence }
 
-const PATH_SIZE = { width: PICTURE_WIDTH, height: 380 }
+export const PATH_SIZE = { width: PICTURE_WIDTH, height: 380 }
 /** With more steps than this, the curves of the joints merge into a block. */
 const MOST_JOINT_STEPS = 200
 

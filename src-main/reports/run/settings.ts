@@ -1,7 +1,10 @@
 import type { RunRecord } from '@shared/api/runs'
 import { settingsOf } from '@shared/runs/settings'
 import type { AlgorithmDescription } from '@shared/search/description'
+import type { ProblemKind } from '@shared/search/problem-spec'
 import { facts, paragraph, type Block } from '../document'
+
+const COMMANDS: Partial<Record<ProblemKind, string>> = { sequencing: 'solve TASK', cell: 'solve CELL' }
 
 const shellWord = (word: string): string =>
   /^[\w.,=+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
@@ -26,7 +29,7 @@ function commandOf({ kind, algorithm, parameters, seed, threads, budget }: RunRe
   const words = flags.flatMap(([flag, value]) =>
     value === undefined ? [] : `--${flag} ${shellWord(String(value))}`,
   )
-  return ['seqwright', kind === 'sequencing' ? 'solve TASK' : 'optimize PROBLEM', ...words].join(' ')
+  return ['seqwright', COMMANDS[kind] ?? 'optimize PROBLEM', ...words].join(' ')
 }
 
 export function settingsBlocks(run: RunRecord, algorithm?: AlgorithmDescription): Block[] {

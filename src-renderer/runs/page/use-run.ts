@@ -1,4 +1,5 @@
 import type { RunRecord } from '@shared/api/runs'
+import type { Cycle } from '@shared/cell/cycle'
 import { priceIfValid, priceListedOrder } from '@shared/charts/sequence'
 import type { Diagnostic } from '@shared/input/diagnostic'
 import type { SolvedRun } from '@shared/runs/figures'
@@ -16,6 +17,8 @@ const REDRAW_MILLISECONDS = 200
 export function useRun(id: number): {
   open: ComputedRef<SolvedRun | undefined>
   error: ComputedRef<Diagnostic[] | undefined>
+  /** Why a cell's solution cannot be played. The rest of the run can still be shown. */
+  cycleError: ComputedRef<Diagnostic[] | undefined>
 } {
   const stored = useQuery(() => call('runs/get', { id }))
   useEvent('runs/changed', ({ ids }) => ids.includes(id) && stored.refresh())
@@ -46,8 +49,16 @@ export function useRun(id: number): {
   })
   const priced = computed(() => task.value && solution.value && priceIfValid(task.value, solution.value))
   const listed = computed(() => task.value && priceListedOrder(task.value))
+  // A reload of the same solution must not stop its playback.
+  let spelt: { solution: RunRecord['solution']; cycle: Cycle | null } = { solution: null, cycle: null }
+  const cycle = useQuery(async () => {
+    const wanted = problem.value?.kind === 'cell' ? solution.value : null
+    if (wanted !== spelt.solution) spelt = { solution: wanted, cycle: await call('cells/cycle', { id }) }
+    return spelt.cycle
+  })
 
   return {
+    cycleError: computed(() => cycle.error.value),
     open: computed(
       () =>
         run.value &&
@@ -57,6 +68,7 @@ export function useRun(id: number): {
           task: task.value,
           priced: priced.value,
           listed: listed.value,
+          cycle: cycle.data.value ?? null,
         },
     ),
     error: computed(() => stored.error.value ?? revision.error.value),

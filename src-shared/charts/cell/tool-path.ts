@@ -1,0 +1,47 @@
+import type { Cycle, Segment } from '../../cell/cycle'
+import type { Scene } from '../../cell/scene'
+import type { Joints } from '../../robot/arm'
+import { linkPoses } from '../../robot/linkage'
+import { place, type Vector } from '../../robot/pose'
+import { collidingMoves } from './spans'
+
+/** Where the tool centre point goes in one segment, in the world. */
+export interface ToolLine {
+  kind: 'travel' | 'work' | 'collision'
+  points: Vector[]
+}
+
+/** A joint move is an arc in space, drawn in pieces of this many degrees or millimetres. */
+const PIECE = 4
+const MOST_PIECES = 48
+/** Of all paths together. Beyond it, knots are left out evenly. */
+const MOST_KNOTS = 20_000
+
+function courseOf(segment: Segment, stride: number): Joints[] {
+  if (segment.kind === 'pause') return [segment.at]
+  if (segment.kind === 'path')
+    return segment.knots.filter((_, i, all) => i % stride === 0 || i === all.length - 1)
+  const { from, to } = segment
+  const widest = Math.max(...from.map((value, joint) => Math.abs(to[joint] - value)))
+  const pieces = Math.max(1, Math.min(MOST_PIECES, Math.ceil(widest / PIECE)))
+  return Array.from({ length: pieces + 1 }, (_, i) =>
+    from.map((value, joint) => value + ((to[joint] - value) * i) / pieces),
+  )
+}
+
+/** Work that is done on the spot is a line of one point. */
+export function toolPath({ linkage, base, tools }: Scene, cycle: Cycle): ToolLine[] {
+  const { segments } = cycle.trajectory
+  const knots = segments.reduce((sum, it) => sum + (it.kind === 'path' ? it.knots.length : 0), 0)
+  const stride = Math.ceil(knots / MOST_KNOTS)
+  const colliding = new Set(collidingMoves(cycle).map(({ segment }) => segment))
+  return segments.flatMap((segment): ToolLine[] => {
+    if (segment.kind === 'pause' && segment.operation === null) return []
+    const points = courseOf(segment, stride).map((joints) =>
+      place(linkPoses(linkage, joints, base)[linkage.tip], tools[segment.tool].tcp.origin),
+    )
+    return [
+      { kind: colliding.has(segment) ? 'collision' : segment.kind === 'joint' ? 'travel' : 'work', points },
+    ]
+  })
+}
