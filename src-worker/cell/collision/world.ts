@@ -6,6 +6,7 @@ import { Gauge } from './gauge'
 import { oneIsInside } from './inside'
 import { groupsOf, type Group, type Pair } from './pairs'
 import { Skeleton } from './skeleton'
+import type { Space } from './space'
 import { Sweep } from './sweep'
 
 /** What the arm carries, as places in the scene's tools and parts, and the obstacles that those may touch. */
@@ -111,6 +112,12 @@ export class World {
       return distance === 0
     })
     return closest
+  }
+
+  spaceFor(load: Load): Space {
+    const isClear = (from: Float64Array, to: Float64Array): boolean =>
+      !this.contactAlong([Array.from(from), Array.from(to)], load)
+    return { isFree: (joints) => !this.contactAt(Array.from(joints), load), isClear, seemsClear: isClear }
   }
 
   private moveTo(joints: Joints): void {
