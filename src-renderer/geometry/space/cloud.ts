@@ -26,13 +26,15 @@ const REACH = 10
 
 let disc: CanvasTexture | undefined
 
-function discTexture(): CanvasTexture {
+/** Makes a point round. */
+export function discTexture(): CanvasTexture {
+  if (disc) return disc
   const canvas = Object.assign(document.createElement('canvas'), { width: 32, height: 32 })
   const context = canvas.getContext('2d')!
   context.fillStyle = 'white'
   context.arc(16, 16, 15, 0, 2 * Math.PI)
   context.fill()
-  return new CanvasTexture(canvas)
+  return (disc = new CanvasTexture(canvas))
 }
 
 /** Points in space, by their rows, and the three.js objects that are made of them. */
@@ -56,7 +58,7 @@ export class Cloud {
   }
 
   dots(rows: readonly number[], color: string, size: number, round = true): Points {
-    const map = round ? (disc ??= discTexture()) : null
+    const map = round ? discTexture() : null
     const material = new PointsMaterial({ color, size, map, alphaTest: 0.5, sizeAttenuation: false })
     return new Points(this.geometry(rows), material)
   }

@@ -40,8 +40,8 @@ export function release(object: Object3D): void {
 export class Stage {
   readonly scene = new Scene()
   readonly camera = new PerspectiveCamera(35)
+  readonly controls: OrbitControls
   private readonly renderer = new WebGLRenderer({ antialias: true })
-  private readonly controls: OrbitControls
   private readonly observer = new ResizeObserver(() => this.resize())
   private frame = 0
 

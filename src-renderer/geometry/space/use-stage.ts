@@ -1,4 +1,4 @@
-import type { Object3D } from 'three'
+import type { Camera, Object3D } from 'three'
 import { onBeforeUnmount, onMounted, ref, shallowRef, watchEffect, type Ref } from 'vue'
 import { useTheme } from '../../app/theme'
 import type { Cloud } from './cloud'
@@ -13,6 +13,8 @@ export interface MountedStage {
   unavailable: Ref<boolean>
   /** Keeps a model in the scene, and builds it anew when what it reads changes. */
   show(build: () => Object3D | null): void
+  /** Reports a press that did not orbit. */
+  onClick(listener: (event: PointerEvent, camera: Camera, size: DOMRect) => void): void
   /** Reports the point of a cloud that a click hits, if any, and whether the click adds to the selection. */
   onPick(cloud: () => Cloud, listener: (row: number | null, adding: boolean) => void): void
 }
@@ -42,17 +44,21 @@ export function useStage(host: Readonly<Ref<HTMLElement | null>>): MountedStage 
     })
   }
 
-  const onPick: MountedStage['onPick'] = (cloud, listener) => {
+  const onClick: MountedStage['onClick'] = (listener) => {
     let pressed = { x: 0, y: 0 }
     onMounted(() => {
       const element = host.value!
       element.addEventListener('pointerdown', ({ x, y }) => (pressed = { x, y }))
-      element.addEventListener('pointerup', ({ x, y, offsetX, offsetY, ctrlKey, metaKey }) => {
-        if (!stage.value || Math.hypot(x - pressed.x, y - pressed.y) > CLICK_SLACK) return
-        const row = cloud().rowAt(offsetX, offsetY, stage.value.camera, element.getBoundingClientRect())
-        listener(row, ctrlKey || metaKey)
+      element.addEventListener('pointerup', (event) => {
+        if (!stage.value || Math.hypot(event.x - pressed.x, event.y - pressed.y) > CLICK_SLACK) return
+        listener(event, stage.value.camera, element.getBoundingClientRect())
       })
     })
   }
-  return { stage, unavailable, show, onPick }
+
+  const onPick: MountedStage['onPick'] = (cloud, listener) =>
+    onClick(({ offsetX, offsetY, ctrlKey, metaKey }, camera, size) =>
+      listener(cloud().rowAt(offsetX, offsetY, camera, size), ctrlKey || metaKey),
+    )
+  return { stage, unavailable, show, onClick, onPick }
 }
