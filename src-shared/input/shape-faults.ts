@@ -40,7 +40,13 @@ function explain(issue: Issue, wording: Wording, above: PropertyKey[]): ShapeFau
   const path = [...above, ...issue.path]
   const place = z.core.toDotPath(path) || wording.subject
   const refuse = (value: unknown, hint?: string): ShapeFault[] => {
-    const shown = typeof value === 'string' ? quote(value) : JSON.stringify(value)?.slice(0, 60)
+    // JSON would show a number that is not finite as null.
+    const shown =
+      typeof value === 'string'
+        ? quote(value)
+        : typeof value === 'number'
+          ? value
+          : JSON.stringify(value)?.slice(0, 60)
     return [
       { path, message: value === undefined ? `${place} is missing.` : `${place} cannot be ${shown}.`, hint },
     ]

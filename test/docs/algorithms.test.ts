@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { expect, it } from 'vitest'
+import { cellJsonSchema } from '@shared/cell/cell-file'
 import { EXAMPLE_PROBLEMS } from '@shared/problems/examples'
 import { FUNCTIONS } from '@shared/problems/formula/operations'
 import { problemJsonSchema } from '@shared/problems/problem-file'
@@ -59,8 +60,9 @@ it("the algorithms' tables follow their descriptions", async () => {
   await expectFile('docs/algorithms.md', page)
 })
 
-it('the published schema follows the one that files are checked with', async () => {
+it('the published schemas follow those that files are checked with', async () => {
   await expectFile('resources/schemas/problem.schema.json', JSON.stringify(problemJsonSchema(), null, 2))
+  await expectFile('resources/schemas/cell.schema.json', JSON.stringify(cellJsonSchema(), null, 2))
 })
 
 it('every function and example is documented', () => {

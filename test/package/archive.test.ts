@@ -39,6 +39,9 @@ test.for([
   'resources/icon.png',
   'resources/examples/*.seq',
   'node_modules/highs/build/highs.wasm',
+  'node_modules/occt-import-js/dist/occt-import-js.wasm',
+  'node_modules/occt-import-js/dist/license.occt.txt',
+  'node_modules/@xmldom/xmldom/lib/index.js',
 ])('the archive holds %s', (pattern) => {
   expect(globSync(pattern, { cwd: extracted })).not.toEqual([])
 })

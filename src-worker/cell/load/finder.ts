@@ -1,6 +1,15 @@
 import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import type { CellFiles, FileEntry } from './cell-files'
-import { folderOf, foldersAbove, isAbsolute, pathFrom, sharedEnd, showPath, tidyPath } from './paths'
+import {
+  endsAlike,
+  folderOf,
+  foldersAbove,
+  isAbsolute,
+  pathFrom,
+  sharedEnd,
+  showPath,
+  tidyPath,
+} from './paths'
 
 export interface FoundFile extends FileEntry {
   path: string
@@ -30,8 +39,8 @@ function unescaped(uri: string): string {
 
 /** Finds the files that a cell and its URDFs name. */
 export class Finder {
-  /** For each file that was not in its place: the name that it was taken for. */
-  private readonly taken = new Map<string, string>()
+  /** For each file so far: the name that it was taken for, and where that name first points. */
+  private readonly taken = new Map<string, { name: string; meant: string; standsInAt?: Place }>()
 
   constructor(
     private readonly files: CellFiles,
@@ -42,14 +51,27 @@ export class Finder {
   /** Throws InputError, naming where it looked. */
   async find(noun: string, name: string, place: Place): Promise<FoundFile> {
     const { places, guesses, end } = this.searchFor(name, place)
+    const meant = name.includes('://') ? name : places[0]
+    let rival = ''
     for (const path of places) {
       const entry = await this.files.read(path)
-      if (entry) return { ...entry, path }
+      if (!entry) continue
+      const earlier = this.taken.get(path)
+      // It has stood in for another name, and now turns out to have its own.
+      if (earlier?.standsInAt && earlier.meant !== meant) this.doubt(earlier.name, path, earlier.standsInAt)
+      this.taken.set(path, { name, meant })
+      return { ...entry, path }
     }
-    for (const path of [...guesses, ...this.matchEnd(name, end, place)]) {
+    for (const path of this.standIns(guesses, name, end, place)) {
+      const earlier = this.taken.get(path)
+      if (earlier && earlier.meant !== meant) {
+        rival = `, and ${showPath(path)} is taken for ${showPath(earlier.name)}`
+        continue
+      }
       const entry = await this.files.read(path)
       if (!entry) continue
-      this.take(path, name, end, place)
+      this.taken.set(path, { name, meant, standsInAt: place })
+      if (!endsAlike(path, end)) this.doubt(name, path, place)
       return { ...entry, path }
     }
     const shown = places.slice(0, MOST_SHOWN).map(showPath).join(', ')
@@ -61,8 +83,13 @@ export class Finder {
         : 'Check its name, with its letter case, and its folder.'
     throw new InputError(`The ${noun} ${showPath(name)} was not found.`, {
       ...place,
-      hint: `${looked}${isAbsolute(places[0]) ? '' : ", from the cell's folder"}. ${remedy}`,
+      hint: `${looked}${isAbsolute(places[0]) ? '' : ", from the cell's folder"}${rival}. ${remedy}`,
     })
+  }
+
+  private doubt(name: string, path: string, place: Place): void {
+    const message = `${showPath(name)} was not found, so ${showPath(path)} stands in for it.`
+    this.warn({ severity: 'warning', message, hint: 'Check that it is the same.', ...place })
   }
 
   private searchFor(name: string, place: Place): Search {
@@ -96,13 +123,14 @@ export class Finder {
     }
   }
 
-  /** The one known file whose path ends most like the name, if there is any. */
-  private matchEnd(name: string, end: string, place: Place): string[] {
+  /** The guesses, and then the one known file whose path ends most like the name. */
+  private *standIns(guesses: string[], name: string, end: string, place: Place): Generator<string> {
+    yield* guesses
     const paths = this.files.paths?.() ?? []
     const shares = paths.map((path) => sharedEnd(path, end))
     const most = shares.reduce((a, b) => Math.max(a, b), 1)
     const best = paths.filter((_, i) => shares[i] === most)
-    if (best.length <= 1) return best
+    if (best.length <= 1) return yield* best
     throw new InputError(
       `${showPath(name)} could be ${best.slice(0, MOST_SHOWN).map(showPath).join(' or ')}.`,
       {
@@ -110,24 +138,5 @@ export class Finder {
         hint: 'Add the files in the folders that their names have, for example as a zip.',
       },
     )
-  }
-
-  private take(path: string, name: string, end: string, place: Place): void {
-    const earlier = this.taken.get(path) ?? name
-    if (earlier !== name) {
-      throw new InputError(`${showPath(path)} could be ${showPath(earlier)} or ${showPath(name)}.`, {
-        ...place,
-        hint: 'Add both files in the folders that their names have, for example as a zip.',
-      })
-    }
-    this.taken.set(path, name)
-    const steps = (path: string): number => path.split('/').filter((step) => !/^\.*$/.test(step)).length
-    if (sharedEnd(path, end) >= Math.min(steps(path), steps(end))) return
-    this.warn({
-      severity: 'warning',
-      message: `${showPath(name)} was not found, so ${showPath(path)} stands in for it.`,
-      hint: 'Check that it is the same.',
-      ...place,
-    })
   }
 }

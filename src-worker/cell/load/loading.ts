@@ -46,7 +46,7 @@ export class Loading {
     if (this.meshes.has(facts.mesh)) return facts
     this.meshes.set(facts.mesh, mesh)
     const hint = 'Collisions with what is lost go unseen. Look at the mesh, or export it again as STL.'
-    if (loss) this.warn({ severity: 'warning', message: loss, hint, file: found.path })
+    if (loss) this.warn({ severity: 'warning', ...loss, hint, file: found.path })
     try {
       checkBytes(bytes, (this.bytes += bytes), found.path)
       checkTriangles((this.triangles += facts.triangles), found.path, "With this one, the cell's meshes have")

@@ -28,5 +28,11 @@ export function sharedEnd(a: string, b: string): number {
   return differs < 0 ? first.length : differs
 }
 
+const stepsOf = (path: string): number => path.split('/').filter((step) => !/^\.*$/.test(step)).length
+
+/** Whether one path is the end of the other. */
+export const endsAlike = (a: string, b: string): boolean =>
+  sharedEnd(a, b) >= Math.min(stepsOf(a), stepsOf(b))
+
 /** Whole, unlike `quote`, since the end of a path says the most. */
 export const showPath = (path: string): string => `"${path.slice(-1000).replace(/\p{Cc}/gu, ' ')}"`

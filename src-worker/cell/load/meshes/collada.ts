@@ -72,7 +72,8 @@ function instancesOf(document: ColladaDocument, scene: Element): Instance[] {
 function unitsOf(document: ColladaDocument): { units: LengthUnit; scale: number } {
   const unit = childOf(childOf(document.root, 'asset'), 'unit')
   const stated = unit?.getAttribute('meter') ?? '1'
-  const metres = Number(stated)
+  // 3ds Max writes this one number with the decimal mark of its locale.
+  const metres = Number(stated.replace(',', '.'))
   if (!(metres > 0 && metres < Infinity))
     document.refuse(unit!, `A unit cannot be ${quote(stated)} metres.`, 'Give a number such as 0.001.')
   const units = LENGTH_UNITS.find((name) => Math.abs((metres * MILLIMETRES.m) / MILLIMETRES[name] - 1) < 1e-6)

@@ -54,7 +54,7 @@ export interface ReadMesh {
   facts: MeshFile
   /** Of its file. */
   bytes: number
-  loss?: string
+  loss: MeshContents['loss']
 }
 
 function formatOf(file: string): Format {

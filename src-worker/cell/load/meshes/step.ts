@@ -1,4 +1,4 @@
-import type { Occt, OcctMesh, Tessellation } from 'occt-import-js'
+import type { OcctMesh, Tessellation } from 'occt-import-js'
 import { plural } from '@shared/display'
 import { decodeText } from '@shared/formats/decode'
 import { lineFinder } from '@shared/formats/lines'
@@ -28,16 +28,24 @@ function unitsOf(text: string): LengthUnit {
   return (name === undefined ? PREFIXES[prefix] : lengthUnitOf(name)) ?? 'mm'
 }
 
-/** Null if it gives up. Each file gets a fresh instance, whose memory is freed with it. */
-async function tessellate(text: string, print: (line: string) => void): Promise<OcctMesh[] | null> {
+/** Where an entry is first named that the file does not have. */
+function lineOfBrokenReference(text: string): number | undefined {
+  const entries = new Set(Array.from(text.matchAll(/#(\d+)\s*=/g), ([, id]) => id))
+  for (const { 1: id, index } of text.matchAll(/'[^']*'|#(\d+)/g)) {
+    if (id !== undefined && !entries.has(id)) return lineFinder(text)(index)
+  }
+}
+
+/** Nothing if it gives up. Each file gets a fresh instance, whose memory is freed with it. */
+async function tessellate(text: string, print: (line: string) => void): Promise<OcctMesh[]> {
   // It is under the LGPL, so it stays a package of its own and is never bundled.
   const { default: start } = await import('occt-import-js')
-  const occt: Occt = await start({ print, printErr: print })
+  const occt = await start({ print, printErr: print })
   try {
     const { success, meshes = [] } = occt.ReadStepFile(new TextEncoder().encode(text), TESSELLATION)
-    return success ? meshes : null
+    return success ? meshes : []
   } catch {
-    return null
+    return []
   }
 }
 
@@ -53,11 +61,12 @@ export async function readStep(bytes: Uint8Array, file: string): Promise<MeshCon
       lineFinder(text)(text.length - 1),
     )
 
-  // OpenCascade prints what it cannot read, and goes on without it.
-  let complaint: string | undefined
-  const meshes = await tessellate(text, (line) => (complaint ??= line.includes('ERR') ? line : undefined))
-  const line = Number(/Line (\d+)/.exec(complaint ?? '')?.[1]) || undefined
-  if (!meshes || line) return refuse('The STEP file is damaged, or holds no shape that can be read.', line)
+  // OpenCascade prints that it could not read something, but not where, and goes on without it.
+  let hasComplained = false
+  const meshes = await tessellate(text, (line) => (hasComplained ||= line.includes('ERR')))
+  const line = hasComplained ? lineOfBrokenReference(text) : undefined
+  if (meshes.every(({ index }) => index.array.length === 0))
+    refuse(`The STEP file ${hasComplained ? 'is damaged' : 'holds no surface that can be read'}.`, line)
   checkTriangles(
     meshes.reduce((sum, { index }) => sum + index.array.length / 3, 0),
     file,
@@ -69,15 +78,10 @@ export async function readStep(bytes: Uint8Array, file: string): Promise<MeshCon
     indices: Uint32Array.from(index.array),
   }))
   const lost = meshes.flatMap(({ brep_faces }) => brep_faces).filter(({ first, last }) => last < first).length
-  if (lost > 0)
-    return {
-      bodies,
-      units,
-      loss: `${plural(lost, 'face')} of the STEP file could not be made into triangles.`,
-    }
-  return {
-    bodies,
-    units,
-    ...(complaint && { loss: 'Some entries of the STEP file are missing or damaged.' }),
-  }
+  if (lost === 0 && !hasComplained) return { bodies, units }
+  const message =
+    lost > 0
+      ? `${plural(lost, 'face')} of the STEP file could not be made into triangles.`
+      : 'Some entries of the STEP file are missing or damaged.'
+  return { bodies, units, loss: { message, line } }
 }

@@ -10,8 +10,8 @@ export interface MeshContents {
   bodies: Mesh[]
   /** What the file says that its numbers are, if it says. */
   units: LengthUnit | null
-  /** A sentence on what of the file is not among the bodies. */
-  loss?: string
+  /** What of the file is not among the bodies. */
+  loss?: { message: string; line?: number }
 }
 
 export const EXPORT_AGAIN = 'Export or copy the file again.'
