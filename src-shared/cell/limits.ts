@@ -1,4 +1,4 @@
-/** What a cell may hold, set well above real CAD. docs/cells.md states each. */
+/** What a cell may hold, set well above real CAD. docs/cell-file.md states each. */
 export const CELL_LIMITS = {
   operations: 20_000,
   /** Poses of all paths together. */

@@ -23,7 +23,7 @@ export function foldersAbove(file: string): string[] {
 
 /** In how many of their last steps two paths agree, in any letter case. */
 export function sharedEnd(a: string, b: string): number {
-  const [first, second] = [a, b].map((path) => path.toLowerCase().split('/').reverse())
+  const [first, second] = [a, b].map((path) => path.normalize().toLowerCase().split('/').reverse())
   const differs = first.findIndex((step, i) => step !== second[i])
   return differs < 0 ? first.length : differs
 }
