@@ -22,6 +22,8 @@ export class Piece {
   readonly leaf: ConvexKind
   /** The piece is all within this distance of its leaves: a sphere is a rounded point, and a capsule a rounded line. */
   readonly rounding: number
+  /** The radius of a sphere, a cylinder or a capsule, and else 0. */
+  readonly girth: number
   /** The root's box, in the body's frame. */
   readonly bounds = new Float64Array(BOX)
   /** Of a sphere around the piece, at the centre of that box. */
@@ -33,6 +35,7 @@ export class Piece {
     this.surface = solid.kind === 'mesh' ? surfaceOf(meshes.get(solid.mesh)!, solid.scale) : null
     this.leaf = solid.kind === 'mesh' ? 'triangle' : solid.kind === 'cylinder' ? 'cylinder' : 'box'
     this.rounding = solid.kind === 'sphere' || solid.kind === 'capsule' ? solid.radius : 0
+    this.girth = 'radius' in solid ? solid.radius : 0
     if (solid.kind !== 'mesh') {
       this.root.set(frameOf(IDENTITY))
       this.root.set(halfSizesOf(solid), HALF)

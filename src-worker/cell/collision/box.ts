@@ -35,8 +35,9 @@ const offset = new Float64Array(3)
 const PARALLEL = 1e-6
 
 /**
- * A lower bound on the distance between two boxes: the widest gap along the normals of their faces and across each
- * pair of edges. It is at most 0 if they overlap. The first gap that reaches `enough` is returned.
+ * A lower bound on the distance between two boxes: the widest gap along the normals of their faces, the line
+ * between their centres, and across each pair of edges. It is at most 0 if they overlap. The first gap that reaches
+ * `enough` is returned.
  */
 export function gapBetweenBoxes(a: Float64Array, boxes: Float64Array, b: number, enough: number): number {
   const x = boxes[b + ORIGIN] - a[ORIGIN]
@@ -57,9 +58,14 @@ export function gapBetweenBoxes(a: Float64Array, boxes: Float64Array, b: number,
     if (gap >= enough) return gap
     if (gap > widest) widest = gap
   }
+  // How far both boxes reach along the line between their centres, times its length.
+  let reach =
+    Math.abs(offset[0]) * a[HALF] + Math.abs(offset[1]) * a[HALF + 1] + Math.abs(offset[2]) * a[HALF + 2]
   for (let j = 0; j < 3; j++) {
+    const away = Math.abs(offset[0] * cosines[j] + offset[1] * cosines[3 + j] + offset[2] * cosines[6 + j])
+    reach += away * boxes[b + HALF + j]
     const gap =
-      Math.abs(offset[0] * cosines[j] + offset[1] * cosines[3 + j] + offset[2] * cosines[6 + j]) -
+      away -
       boxes[b + HALF + j] -
       Math.abs(cosines[j]) * a[HALF] -
       Math.abs(cosines[3 + j]) * a[HALF + 1] -
@@ -67,6 +73,10 @@ export function gapBetweenBoxes(a: Float64Array, boxes: Float64Array, b: number,
     if (gap >= enough) return gap
     if (gap > widest) widest = gap
   }
+  // Without this direction, the bound for small boxes far apart could be as little as 58% of the truth.
+  const apart = norm(x, y, z)
+  if (apart - reach / apart > widest) widest = apart - reach / apart
+  if (widest >= enough) return widest
   for (let i = 0, i1 = 1, i2 = 2; i < 3; i1 = i2, i2 = i++) {
     for (let j = 0, j1 = 1, j2 = 2; j < 3; j1 = j2, j2 = j++) {
       const first = cosines[3 * i1 + j]

@@ -7,7 +7,7 @@ import { FRAME, localFrame, localPoint, ORIGIN, placeFrame, placePoint, type Fra
 export const TOUCHING = 1e-6
 
 /** Where a bound is all that is needed, it is at least this share of the true room. Exact distances cost far more. */
-const SHARE = 0.6
+const SHARE = 0.5
 
 /** Measures between the surfaces of two bodies, by going down both their trees, the nearer boxes first. */
 export class Gauge {
@@ -113,9 +113,7 @@ export class Gauge {
     const enough = this.enough + rounding
     placeBox(this.pieceInPiece, a.boxes, BOX * i, first.values)
     const gap = gapBetweenBoxes(first.values, b.boxes, BOX * j, enough)
-    const round = rounding > 0 || a.leaf === 'cylinder' || b.leaf === 'cylinder'
-    if (gap >= enough || !round || (a.isLeaf(i) && b.isLeaf(j))) return gap - rounding
-    // A box fits a round solid so loosely that every triangle in its corners would be visited.
+    if (gap >= enough || !(b.surface ? isLoose(a, b, j) : isLoose(b, a, i))) return gap - rounding
     first.kind = a.surface ? 'box' : a.leaf
     second.kind = b.surface ? 'box' : b.leaf
     for (let k = 0; k < BOX; k++) second.values[k] = b.boxes[BOX * j + k]
@@ -138,6 +136,10 @@ export class Gauge {
     this.enough = distance < this.alarm ? -Infinity : this.floor + this.share * (distance - this.floor)
   }
 }
+
+/** Whether a round solid's box has room in its corners for the node of a mesh, so that its true shape is worth its cost. */
+const isLoose = (round: Piece, mesh: Piece, node: number): boolean =>
+  round.girth > 0 && !mesh.isLeaf(node) && radiusOf(mesh.boxes, BOX * node) < round.girth
 
 function readLeaf({ surface, leaf, boxes }: Piece, node: number, out: Convex): void {
   out.kind = leaf

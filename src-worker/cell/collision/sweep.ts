@@ -9,6 +9,10 @@ import type { Skeleton } from './skeleton'
 /** Millimetres. Along a move, coming this near to the clearance may count as a contact, so no step is tiny. */
 export const MOVE_TOLERANCE = 0.1
 
+const PROBE_EVERY = 2
+/** The multiples of this, less their whole parts, spread evenly over 0 to 1 however many are taken. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2
+
 /** Certifies a course for one pair at a time: it measures the room, and goes as far as cannot use that room up. */
 export class Sweep {
   /** After a contact: where the arm was, and how far apart the two bodies. */
@@ -86,8 +90,14 @@ export class Sweep {
       const length = pair.travel(line)
       remaining = Math.max(0, remaining - length)
       let ahead = length
-      while (room < ahead) {
+      for (let step = 1; room < ahead; step++) {
         ahead -= room
+        // Creeping up to a contact takes many steps, where a look at some later point often finds it at once.
+        if (
+          step % PROBE_EVERY === 0 &&
+          this.touches(pair, knot, 1 - (((step * GOLDEN) % 1) * ahead) / length)
+        )
+          return true
         this.moveTo(knot, 1 - ahead / length)
         this.skeleton.place(this.joints, onTheWay, Math.max(first.bone, second.bone))
         room = this.roomOf(pair, onTheWay, floor, ahead + remaining)
@@ -96,6 +106,21 @@ export class Sweep {
       room -= ahead
     }
     return room < 0
+  }
+
+  private touches({ first, second, least }: Pair, knot: number, share: number): boolean {
+    const { gauge, onTheWay } = this
+    this.moveTo(knot, share)
+    this.skeleton.place(this.joints, onTheWay, Math.max(first.bone, second.bone))
+    const touches = gauge.isNearer(
+      first.body,
+      onTheWay[first.bone],
+      second.body,
+      onTheWay[second.bone],
+      least,
+    )
+    this.distance = gauge.nearest
+    return touches
   }
 
   private roomOf({ first, second }: Pair, frames: Frame[], floor: number, wanted: number): number {

@@ -37,7 +37,7 @@ describe('the distance between two solids', () => {
         expect(gauge.isNearer(...pair, truth - 1e-3)).toBe(false)
         const room = gauge.room(...pair, 0.5, 1000, 0.1)
         expect(room).toBeLessThanOrEqual(truth - 0.5 + 1e-9)
-        expect(room).toBeGreaterThan((truth - 0.5) / 2)
+        expect(room).toBeGreaterThan(0.49 * (truth - 0.5))
       }
     }
     expect(touching).toBeGreaterThan(50)

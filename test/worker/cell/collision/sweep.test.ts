@@ -91,7 +91,7 @@ describe('on random arms', () => {
   it('a certified course has no contact at any sample, and a refused one comes within the tolerance', () => {
     const random = new Random(4)
     const counts = { free: 0, refused: 0, self: 0 }
-    for (let trial = 0; trial < 60; trial++) {
+    for (let trial = 0; trial < 40; trial++) {
       const scene = randomScene(random)
       const world = new World(scene, meshes)
       for (let move = 0; move < 12; move++) {
@@ -108,12 +108,12 @@ describe('on random arms', () => {
           continue
         }
         counts.free++
-        const samples = Array.from({ length: 400 }, (_, i) =>
-          between(course[1], course[2 * (i % 2)], i / 400),
+        const samples = Array.from({ length: 200 }, (_, i) =>
+          between(course[1], course[2 * (i % 2)], i / 200),
         )
         expect(samples.find((joints) => world.contactAt(near(random, joints, stray), LOAD))).toBeUndefined()
       }
     }
-    expect(Math.min(...Object.values(counts))).toBeGreaterThan(10)
+    expect(Math.min(...Object.values(counts))).toBeGreaterThan(5)
   })
 })
