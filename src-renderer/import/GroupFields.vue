@@ -12,7 +12,7 @@ import SelectField from '../ui/fields/SelectField.vue'
 
 const LISTED = 200
 
-const { report } = defineProps<{ report: ImportReport }>()
+const { report } = defineProps<{ report: ImportReport; isCell: boolean }>()
 const draft = defineModel<Draft<ImportChoices>>({ required: true })
 
 const drills = computed(() => report.format === 'excellon')
@@ -66,12 +66,17 @@ function moveUp(name: string): void {
             : 'Finish each before the next, in this order'
         "
       />
-      <CheckField v-model="draft.resources" label="Each is a resource of its own" :fallback="resources" />
+      <CheckField
+        v-if="!draft.recipe"
+        v-model="draft.resources"
+        :label="isCell ? 'Each has a tool of its own' : 'Each is a resource of its own'"
+        :fallback="resources"
+      />
       <NumberField
-        v-if="resources"
+        v-if="resources && !draft.recipe"
         v-model="draft.changeover"
-        label="Cost of a change"
-        :unit="draft.robot ? 's' : 'mm'"
+        :label="isCell ? 'Time of a change' : 'Cost of a change'"
+        :unit="isCell || draft.robot ? 's' : 'mm'"
         :placeholder="`${report.settled?.changeover ?? ''}`"
         :min="0"
         :max="1e9"

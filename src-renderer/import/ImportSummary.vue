@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Diagnostic } from '@shared/input/diagnostic'
+import { describeUnreached } from '@shared/import/cell-report'
 import { describeReport, describeSkipped, type ImportReport } from '@shared/import/report'
 import { computed } from 'vue'
 import FindingList from '../ui/FindingList.vue'
@@ -12,6 +13,7 @@ const diagnostics = computed(() => [...failure, ...(report?.diagnostics ?? [])])
 const facts = computed(() =>
   report?.made ? describeReport(report).filter(([label]) => !SHOWN_ELSEWHERE.includes(label)) : [],
 )
+const unreached = computed(() => (report?.cell ? describeUnreached(report.cell) : []))
 </script>
 
 <template>
@@ -22,6 +24,8 @@ const facts = computed(() =>
         <dt class="muted">{{ label }}</dt>
         <dd :class="{ long: text.length > 38 }">{{ text }}</dd>
       </template>
+      <dt v-if="unreached.length > 0" class="muted skipped">Not done</dt>
+      <dd v-for="line in unreached" :key="line" class="long left-out">{{ line }}</dd>
       <dt v-if="report.made || report.skipped.length > 0" class="muted skipped">Skipped</dt>
       <dd v-for="(skipped, i) in report.skipped" :key="i" class="long left-out">
         {{ describeSkipped(skipped, report.format) }}

@@ -45,4 +45,9 @@ export type Destination = z.output<typeof destination>
 export const importCalls = {
   'import/preview': returns<ImportPreview>()(importRequest),
   'import/create': returns<TaskSummary>()(importRequest.extend({ name: nameSchema })),
+  /** An arm on a table or the floor, at a sensible home, without operations. Nothing is stored. */
+  'import/new-cell': returns<Cell>()(z.object({ robot: newRobot, files })),
+  /** The whole cell, with the reach of a sample of its new operations. Nothing is stored. */
+  'import/preview-cell': returns<ImportedCell>()(cellRequest),
+  'import/create-cell': returns<TaskSummary>()(cellRequest.extend({ name: nameSchema })),
 }

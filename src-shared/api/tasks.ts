@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { CellSpec } from '../cell/model'
 import type { Diagnostic } from '../input/diagnostic'
 import type { ProblemKind, ProblemSpec } from '../search/problem-spec'
 import type { Task } from '../task/model'
@@ -47,6 +48,11 @@ export interface Example {
   task: Task
 }
 
+/** One that needs no files, so `problem` can be drawn as it is. */
+export interface CellExample extends Omit<Example, 'task'> {
+  problem: CellSpec
+}
+
 export const TASK_EXPORT_FORMATS = ['seq', 'json', 'xml'] as const
 
 const workingCopy = {
@@ -71,6 +77,8 @@ export const taskCalls = {
   'tasks/import': returns<{ task: TaskSummary; diagnostics: Diagnostic[] }>()(z.object({ file: fileSchema })),
   'tasks/export': returns<FileData>()(z.object({ id: idSchema, format: z.enum(TASK_EXPORT_FORMATS) })),
   'tasks/examples': returns<Example[]>()(noArgs),
+  'tasks/cell-examples': returns<CellExample[]>()(noArgs),
+  /** By the id of an example of either kind. */
   'tasks/add-example': returns<TaskSummary>()(z.object({ example: z.string() })),
   /** Newest first. */
   'revisions/list': returns<RevisionSummary[]>()(z.object({ taskId: idSchema })),

@@ -1,5 +1,7 @@
 import type { ImportLog } from '../formats/import-log'
+import { isStroke } from './operation'
 import type { ImportSettings } from './settings'
+import type { Work } from './work'
 
 type Key = keyof ImportSettings
 
@@ -23,7 +25,12 @@ export const flagOf = (key: string): string =>
   `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
 
 /** Nothing that the user asked for may be dropped in silence. */
-export function checkCellSettings(settings: ImportSettings, isAdding: boolean, log: ImportLog): void {
+export function checkCellSettings(
+  settings: ImportSettings,
+  work: Work,
+  isAdding: boolean,
+  log: ImportLog,
+): void {
   const refuse = (keys: Key[], owner: string): void => {
     const key = keys.find((key) => settings[key] !== undefined && !(key === 'resources' && !settings[key]))
     if (key)
@@ -34,6 +41,12 @@ export function checkCellSettings(settings: ImportSettings, isAdding: boolean, l
   }
   if (isAdding) refuse(ARM_SETTINGS, 'a cell')
   if (settings.recipe !== undefined) refuse(RECIPE_SETTINGS, 'a recipe')
+  if (settings.dwell && work.operations.every(isStroke)) {
+    log.warn('--dwell has no effect on paths.', "Add a wait to the recipe's start or end actions.")
+  }
+  if (settings.changeover !== undefined && !work.settings.resources && !isAdding) {
+    log.warn('--changeover has no effect with one tool.', 'Give each group its own (--resources).')
+  }
   if (settings.maxConfigurations !== undefined) {
     log.warn(
       '--max-configurations has no effect on a cell, which finds its configurations when it is solved.',

@@ -78,6 +78,7 @@ export function toolingOf(cell: Cell, { groups, settings }: Work, log: ImportLog
     return recipe.name
   }
 
+  // The stand-in is told by identity, so that a user's tool of the same length is not taken for it.
   const common = resources
     ? null
     : recipeFor(stemOf(log.file), toolFrame && toolFor(toolFrame === POINTER.tcp ? POINTER.name : 'Tool'))

@@ -78,7 +78,7 @@ export async function importCell(request: CellImport): Promise<ImportedCell> {
     const changeover = settings.changeover ?? existing?.toolChange?.time
     const resources = settings.resources ?? (settings.recipe === undefined ? undefined : false)
     const work = await readWork(bytes, { ...settings, changeover, resources, forRobot: true }, progress, log)
-    checkCellSettings(settings, existing !== undefined, log)
+    checkCellSettings(settings, work, existing !== undefined, log)
     checkRoom(existing?.operations ?? [], work, log)
 
     const site = await siteOf(destination, files, settings, log)

@@ -25,6 +25,8 @@ export interface Layout {
 
 const MOST_POSES = 50_000
 const TRIED = 16
+/** From the arm's axis, as a share of its reach. */
+const UNDER_ARM = 0.25
 
 const withPointer = (work: Work): Work => ({
   ...work,
@@ -47,7 +49,7 @@ function nearOrigin(work: Work, log: ImportLog): Work {
 
 /**
  * The frame at which most of a drawing is in reach, or none if it is best where it is. A table without heights
- * may well be in the arm's own coordinates, so it moves only if most of it is out of reach.
+ * may well be in the arm's own coordinates, so it moves only if it lies under the arm or mostly out of reach.
  */
 function bestFrame(site: Site, cell: Cell, work: Work, isTable: boolean): number[] | undefined {
   const fitting = new Fitting(site)
@@ -56,7 +58,9 @@ function bestFrame(site: Site, cell: Cell, work: Work, isTable: boolean): number
   let best: { frame?: number[]; reached: number } = {
     reached: fitting.reached(cell, tooled, landmarks, undefined),
   }
-  if (isTable && best.reached >= landmarks.length / 2) return undefined
+  const { centre, reach } = site.envelope
+  const isUnderArm = landmarks.some(([x, y]) => Math.hypot(x - centre[0], y - centre[1]) < UNDER_ARM * reach)
+  if (isTable && !isUnderArm && best.reached >= landmarks.length / 2) return undefined
   const ground = site.isNew ? shift(0, 0, topOf(cell.obstacles![0])) : poseOf(cell.robot.base ?? NO_OFFSET)
   for (const frame of framesFor(landmarks, ground, site.envelope)) {
     if (best.reached === landmarks.length) break

@@ -3,6 +3,7 @@ import type { taskCalls, TaskSummary } from '@shared/api/tasks'
 import { stemOf } from '@shared/formats/lines'
 import type exportTask from '../../background/export-task'
 import type importTask from '../../background/import-task'
+import type listCellExamples from '../../background/list-cell-examples'
 import type listExamples from '../../background/list-examples'
 import { toStoredCopy, type WorkingCopy } from '../../store/tasks'
 import type { Context, Handlers } from '../context'
@@ -49,13 +50,20 @@ export const taskHandlers: Handlers<typeof taskCalls> = {
     const examples = await pool.background<typeof listExamples>('list-examples', undefined)
     return examples.map(({ text, ...example }) => example)
   },
+  'tasks/cell-examples': (_, { pool }) =>
+    pool.background<typeof listCellExamples>('list-cell-examples', undefined),
   'tasks/add-example': async ({ example: id }, context) => {
-    const examples = await context.pool.background<typeof listExamples>('list-examples', undefined)
+    const examples = id.endsWith('.cell')
+      ? await context.pool.background<typeof listCellExamples>('list-cell-examples', undefined)
+      : await context.pool.background<typeof listExamples>('list-examples', undefined)
     const example = examples.find((known) => known.id === id)
     if (!example) throw new InputError(`There is no example "${id}".`)
-    const { title, task, text } = example
+    const { title } = example
     const { tasks } = context.project
-    const copy: WorkingCopy = { problem: { kind: 'sequencing', task }, text }
+    const copy: WorkingCopy =
+      'problem' in example
+        ? { problem: example.problem }
+        : { problem: { kind: 'sequencing', task: example.task }, text: example.text }
     const isUnchanged = ({ id, name }: TaskSummary): boolean =>
       name.startsWith(title) && isDeepStrictEqual(tasks.storedCopy(id), toStoredCopy(copy))
     return tasks.list().find(isUnchanged) ?? addTask(title, copy, context)
