@@ -62,7 +62,7 @@ export class Bodies extends Group {
     const body = (solids: Solid[], paint: Paint, owner: Owner): Group => {
       const group = new Group()
       for (const solid of solids) {
-        const material = this.material(isMarked(owner) ? 'marked' : paint, solid.kind === 'mesh', colors)
+        const material = this.materialFor(isMarked(owner) ? 'marked' : paint, solid.kind === 'mesh', colors)
         group.add(setPose(modelOf(solid, meshes, material), solid.at))
       }
       group.traverse((part) => (part.userData = owner))
@@ -98,7 +98,7 @@ export class Bodies extends Group {
   }
 
   /** Meshes are shaded flat, which needs no normals, and on both sides, as CAD often winds them wrongly. */
-  private material(paint: Paint, isMesh: boolean, colors: Colors): MeshLambertMaterial {
+  private materialFor(paint: Paint, isMesh: boolean, colors: Colors): MeshLambertMaterial {
     const key = `${paint} ${isMesh}`
     const material =
       this.materials.get(key) ??
