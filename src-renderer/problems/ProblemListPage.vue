@@ -9,6 +9,7 @@ import { computed } from 'vue'
 import { call } from '../app/api'
 import { pickAndOpenFiles } from '../app/open-files'
 import { useQuery } from '../app/query'
+import { nounOf } from '../tasks/task-actions'
 import TaskTable from '../tasks/TaskTable.vue'
 import DiagnosticList from '../ui/DiagnosticList.vue'
 import EmptyState from '../ui/EmptyState.vue'
@@ -17,7 +18,7 @@ import PageLayout from '../ui/PageLayout.vue'
 import { addProblem, NEW_PROBLEMS, problemActions } from './problem-actions'
 
 const list = useQuery(() => call('tasks/list', {}), ['tasks/changed'])
-const problems = computed(() => list.data.value?.filter(({ kind }) => kind !== 'sequencing'))
+const problems = computed(() => list.data.value?.filter(({ kind }) => nounOf(kind) === 'problem'))
 
 const examples = Object.values(EXAMPLE_PROBLEMS).map((problem) => ({
   title: problemName(problem),

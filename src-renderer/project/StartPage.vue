@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Copy, FilePlus, FileUp, FolderOpen, FolderPlus } from '@lucide/vue'
+import { Bot, Copy, FilePlus, FileUp, FolderOpen, FolderPlus } from '@lucide/vue'
 import type { Example } from '@shared/api/tasks'
 import { formatNumber } from '@shared/display'
 import { ref } from 'vue'
 import { call } from '../app/api'
 import { runCommand } from '../app/commands'
 import { useQuery } from '../app/query'
+import CellExamples from '../cell/CellExamples.vue'
 import RunStatus from '../runs/RunStatus.vue'
 import { solve } from '../runs/start'
 import ExampleCard from './ExampleCard.vue'
@@ -18,8 +19,9 @@ import RecentProjects from './RecentProjects.vue'
 const FIRST_LOOK = { evaluations: 10_000_000 }
 
 const ACTIONS = [
+  { command: 'cell.new', title: 'New cell…', icon: Bot },
   { command: 'task.new', title: 'New task', icon: FilePlus },
-  { command: 'file.import', title: 'Import tasks, drawings or logs…', icon: FileUp },
+  { command: 'file.import', title: 'Import cells, tasks, drawings or logs…', icon: FileUp },
   { command: 'project.new', title: 'New project…', icon: FolderPlus },
   { command: 'project.open', title: 'Open project…', icon: FolderOpen },
   { command: 'project.copy', title: 'Save a copy of this project…', icon: Copy },
@@ -45,9 +47,11 @@ async function solveExample({ id }: Example): Promise<void> {
     <header>
       <h1>Find the quickest way through a robot’s work</h1>
       <p class="muted">
-        Click an example to see it solved, or drop a task, drawing or list of poses anywhere in this window.
+        Open a robot cell, click a task to see it solved, or drop a URDF, drawing or list of poses on this
+        window.
       </p>
     </header>
+    <CellExamples />
     <section class="examples" aria-label="Examples">
       <ExampleCard
         v-for="example in examples"
@@ -92,9 +96,9 @@ async function solveExample({ id }: Example): Promise<void> {
 .start {
   display: grid;
   align-content: start;
-  gap: 26px;
+  gap: 16px;
   height: 100%;
-  padding: 44px max(40px, (100% - 1240px) / 2) 24px;
+  padding: 24px max(40px, (100% - 1240px) / 2) 24px;
   overflow: auto;
 }
 h1 {

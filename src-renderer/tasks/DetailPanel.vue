@@ -30,6 +30,9 @@ const enlarged = defineModel<boolean>('enlarged', { required: true })
 const document = useDocument()
 
 const tabs = computed(() => tabsFor(document.task))
+const isBlank = computed(
+  () => !document.draft && document.task.configs.length + document.task.motions.length === 0,
+)
 const chosen = ref<Tab>(document.draft ? 'text' : 'configs')
 const tab = computed(() => (tabs.value.includes(chosen.value) ? chosen.value : 'configs'))
 
@@ -81,7 +84,7 @@ watch(
       >
       <NButton size="tiny" @click="document.discardDraft()">Discard draft</NButton>
     </p>
-    <ProblemsPanel @select="goTo" />
+    <ProblemsPanel v-if="!isBlank" :diagnostics="document.diagnostics" @select="goTo" />
   </div>
 </template>
 

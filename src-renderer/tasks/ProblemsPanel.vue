@@ -4,22 +4,18 @@ import { computed, ref } from 'vue'
 import { isError, type Diagnostic } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import DiagnosticList from '../ui/DiagnosticList.vue'
-import { useDocument } from './open-document'
 
+const { diagnostics } = defineProps<{ diagnostics: Diagnostic[] }>()
 const emit = defineEmits<{ select: [diagnostic: Diagnostic] }>()
-const document = useDocument()
 
 const open = ref(true)
-const isBlank = computed(
-  () => !document.draft && document.task.configs.length + document.task.motions.length === 0,
-)
-const errors = computed(() => document.diagnostics.filter(isError))
-const warnings = computed(() => document.diagnostics.filter((diagnostic) => !isError(diagnostic)))
+const errors = computed(() => diagnostics.filter(isError))
+const warnings = computed(() => diagnostics.filter((diagnostic) => !isError(diagnostic)))
 </script>
 
 <template>
-  <section v-if="!isBlank" class="problems" aria-label="Problems">
-    <p v-if="document.diagnostics.length === 0" class="heading toolbar muted">
+  <section class="problems" aria-label="Problems">
+    <p v-if="diagnostics.length === 0" class="heading toolbar muted">
       <CircleCheck :size="13" color="var(--success)" /> No problems
     </p>
     <template v-else>

@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { computed, ref } from 'vue'
+import { computed, defineAsyncComponent, ref } from 'vue'
 import { formatDate, plural } from '@shared/display'
 import { call } from '../app/api'
 import { useQuery } from '../app/query'
+import { summaryOfCell } from '../cell/summary'
 import GeometryView from '../geometry/GeometryView.vue'
 import AppDialog from '../ui/AppDialog.vue'
 import DiagnosticList from '../ui/DiagnosticList.vue'
 import EmptyState from '../ui/EmptyState.vue'
 import { summaryOf } from './summary'
+
+const CellView = defineAsyncComponent(() => import('../cell/view/CellView.vue'))
 
 const { taskId } = defineProps<{ taskId: number }>()
 const emit = defineEmits<{ close: [revisionId?: number] }>()
@@ -18,10 +21,9 @@ const { data: revisions, error } = useQuery(() => call('revisions/list', { taskI
 const picked = ref<number>()
 const chosen = computed(() => picked.value ?? revisions.value?.[0]?.id)
 const { data: revision } = useQuery(async () => chosen.value && call('revisions/get', { id: chosen.value }))
-const task = computed(() => {
-  const problem = revision.value && revision.value.problem
-  return problem && problem.kind === 'sequencing' ? problem.task : null
-})
+const problem = computed(() => (revision.value ? revision.value.problem : null))
+const task = computed(() => (problem.value?.kind === 'sequencing' ? problem.value.task : null))
+const cell = computed(() => (problem.value?.kind === 'cell' ? problem.value : null))
 </script>
 
 <template>
@@ -30,7 +32,7 @@ const task = computed(() => {
     <EmptyState
       v-else-if="revisions?.length === 0"
       title="No revisions yet"
-      text="A revision is kept each time the task is imported or solved."
+      text="A revision is kept each time it is imported or solved."
       :icon="History"
     />
     <div v-else class="revisions">
@@ -43,9 +45,11 @@ const task = computed(() => {
           </span>
         </label>
       </div>
-      <div class="preview panel"><GeometryView v-if="task" :task compact /></div>
+      <div class="preview panel">
+        <GeometryView v-if="task" :task compact /><CellView v-else-if="cell" :problem="cell" />
+      </div>
       <p class="muted">The present state is kept as a revision too.</p>
-      <p class="muted">{{ task && summaryOf(task) }}</p>
+      <p class="muted">{{ task ? summaryOf(task) : cell && summaryOfCell(cell.cell) }}</p>
     </div>
     <template #actions>
       <NButton @click="emit('close')">Cancel</NButton>
@@ -64,6 +68,7 @@ const task = computed(() => {
 }
 .list,
 .preview {
+  position: relative;
   overflow: auto;
 }
 label {

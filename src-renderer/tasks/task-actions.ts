@@ -13,8 +13,14 @@ export interface Action {
   run: () => unknown
 }
 
+type Noun = 'task' | 'cell' | 'problem'
+
+/** Each has a section of the window. */
+export const nounOf = (kind: TaskSummary['kind']): Noun =>
+  kind === 'sequencing' ? 'task' : kind === 'cell' ? 'cell' : 'problem'
+
 export function pageOf({ id, kind }: Pick<TaskSummary, 'id' | 'kind'>): string {
-  return `/${kind === 'sequencing' ? 'tasks' : 'problems'}/${id}`
+  return `/${nounOf(kind)}s/${id}`
 }
 
 export async function newTask(): Promise<void> {
@@ -38,8 +44,8 @@ async function deleteTask({ id, name }: Named, list: string): Promise<void> {
   offerUndo(`Deleted ${name}. Its runs stay.`, () => call('tasks/undelete', { id }))
 }
 
-/** The menu of a task or problem, around the entries that only its kind has. */
-export const actionsOf = (task: Named, noun: 'task' | 'problem', own: Action[]): Action[] => [
+/** The menu of a task, cell or problem, around the entries that only its kind has. */
+export const actionsOf = (task: Named, noun: Noun, own: Action[]): Action[] => [
   { title: `Rename ${noun}…`, run: () => renameTask(task) },
   { title: `Duplicate ${noun}`, run: () => duplicateTask(task) },
   { title: 'Show runs', run: () => router.push(`/runs?task=${task.id}`) },

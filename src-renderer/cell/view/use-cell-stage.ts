@@ -3,17 +3,18 @@ import { framesOf } from '@shared/cell/edits/operations'
 import type { Cell, CellOperation } from '@shared/cell/model'
 import type { Joints } from '@shared/robot/arm'
 import { xyzwprOf } from '@shared/robot/orientation'
-import { AxesHelper, Box3, GridHelper, Vector3, type Color } from 'three'
+import { AxesHelper, Box3, GridHelper, Vector3, type Color, type Object3D } from 'three'
 import { computed, watch, watchEffect, type Ref } from 'vue'
 import { useTheme } from '../../app/theme'
+import { cornersOf } from '../../geometry/space/stage'
 import { useStage, type MountedStage } from '../../geometry/space/use-stage'
 import { Bodies, type Owner } from './bodies'
 import { Marks, type Mark } from './marks'
 import { setPose, toolPose } from './poses'
 import type { LoadedScene } from './use-scene'
 
-/** An obstacle this many times as large as the arm and its work, such as a floor, need not fit the view. */
-const BACKDROP = 1.6
+/** The view is fitted to the arm and its work, and to the obstacles within this share of their size around them. */
+const NEARBY = 0.25
 
 /** What to draw. Each is read reactively. */
 export interface Showing {
@@ -91,13 +92,15 @@ export function useCellStage(
   })
 
   function fit(): void {
-    const box = new Box3().setFromObject(bodies.arm).expandByObject(onWork).expandByObject(workAxes)
-    const span = box.getSize(new Vector3()).length()
-    for (const obstacle of bodies.obstacles.children) {
-      const own = new Box3().setFromObject(obstacle)
-      if (own.getSize(new Vector3()).length() < BACKDROP * span) box.union(own)
-    }
-    stage.value?.fit(box)
+    const boxesOf = (objects: Object3D[]): Box3[] =>
+      objects.map((object) => new Box3().setFromObject(object)).filter((box) => !box.isEmpty())
+    const unionOf = (boxes: Box3[]): Box3 => boxes.reduce((all, box) => all.union(box), new Box3())
+    bodies.updateMatrixWorld()
+    const core = boxesOf([...bodies.arm.children, onWork, inJoints, workAxes])
+    const around = unionOf(core)
+    around.expandByScalar(NEARBY * around.getSize(new Vector3()).length())
+    const boxes = [...core, ...boxesOf(bodies.obstacles.children).filter((box) => around.containsBox(box))]
+    stage.value?.fit(unionOf(boxes), boxes.flatMap(cornersOf))
   }
   const linkage = computed(() => (stage.value && !loading.value ? scene.value?.linkage.name : undefined))
   let fittedFor: string | undefined

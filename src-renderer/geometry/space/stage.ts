@@ -18,7 +18,7 @@ const VIEW_DIRECTION = new Vector3(0.55, -1, 0.7).normalize()
 /** The share of the view that a fitted box may take. */
 const FILL = 0.85
 
-const cornersOf = ({ min, max }: Box3): Vector3[] =>
+export const cornersOf = ({ min, max }: Box3): Vector3[] =>
   [min.x, max.x].flatMap((x) =>
     [min.y, max.y].flatMap((y) => [min.z, max.z].map((z) => new Vector3(x, y, z))),
   )

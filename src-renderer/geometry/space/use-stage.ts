@@ -5,7 +5,7 @@ import type { Cloud } from './cloud'
 import { release, Stage } from './stage'
 
 /** A press that moves more than this many pixels orbits. */
-const CLICK_SLACK = 4
+export const CLICK_SLACK = 4
 
 export interface MountedStage {
   stage: Ref<Stage | undefined>
