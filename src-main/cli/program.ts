@@ -13,8 +13,8 @@ const DECLARATIONS = import.meta.glob<(program: Command) => void>('./commands/*.
 
 /** The help lists commands in the order of a user's work, and any others after these. */
 const HELP_ORDER = [
-  ...['solve', 'check', 'convert', 'import', 'export', 'ui', 'runs', 'report', 'algorithms', 'optimize'],
-  ...['evaluate', 'experiment', 'worker', 'logs', 'analyze', 'behaviour'],
+  ...['solve', 'check', 'convert', 'import', 'place', 'export', 'ui', 'runs', 'report', 'algorithms'],
+  ...['optimize', 'evaluate', 'experiment', 'worker', 'logs', 'analyze', 'behaviour'],
 ]
 
 function orderedCommands(parent: Command): Command[] {

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os'
-import type { Worker } from 'node:worker_threads'
+import type { MessagePort, Worker } from 'node:worker_threads'
 import type { Job, Outcome } from '@shared/search/job'
 import { Roster } from './roster'
 import { emptyOutcome } from '@worker/search/merge'
@@ -57,6 +57,8 @@ export class Pool {
     name: string,
     input: Parameters<Work>[0],
     signal?: AbortSignal,
+    /** Those in the input, which move to the thread. */
+    ports: MessagePort[] = [],
   ): Promise<Awaited<ReturnType<Work>>> {
     const threads = await this.helpers.borrow(1, signal, this.practised.get(name))
     if (!threads) throw new Error('The work was cancelled.')
@@ -65,7 +67,7 @@ export class Pool {
     signal?.addEventListener('abort', stop)
     try {
       signal?.throwIfAborted()
-      return await threads[0].runBackground(name, input)
+      return await threads[0].runBackground(name, input, ports)
     } finally {
       signal?.removeEventListener('abort', stop)
       this.helpers.giveBack(threads)

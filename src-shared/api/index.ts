@@ -2,6 +2,7 @@ import { cellCalls } from './cell'
 import { compareCalls, type CompareEvents } from './compare'
 import { experimentCalls, type ExperimentEvents } from './experiments'
 import { importCalls } from './import'
+import { placementCalls, type PlacementEvents } from './placement'
 import { problemCalls, type ProblemEvents } from './problems'
 import { programCalls } from './programs'
 import { projectCalls, type ProjectEvents } from './project'
@@ -14,6 +15,7 @@ export const calls = {
   ...projectCalls,
   ...taskCalls,
   ...cellCalls,
+  ...placementCalls,
   ...runCalls,
   ...problemCalls,
   ...experimentCalls,
@@ -25,6 +27,12 @@ export const calls = {
 export type Calls = typeof calls
 
 /** Every event that the main process sends, with its payload. */
-export type Events = ProjectEvents & TaskEvents & RunEvents & ProblemEvents & ExperimentEvents & CompareEvents
+export type Events = ProjectEvents &
+  TaskEvents &
+  RunEvents &
+  ProblemEvents &
+  ExperimentEvents &
+  CompareEvents &
+  PlacementEvents
 
 export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void

@@ -61,3 +61,9 @@ export const DARK: Colors = {
 
 export const seriesColor = (colors: Colors, index: number): string =>
   colors.series[index % colors.series.length]
+
+/** A share of the way from one #rrggbb colour to another. */
+export function mix(from: string, to: string, share: number): string {
+  const channel = (color: string, at: number): number => parseInt(color.slice(at, at + 2), 16)
+  return `rgb(${[1, 3, 5].map((at) => Math.round(channel(from, at) * (1 - share) + channel(to, at) * share))})`
+}

@@ -2,7 +2,7 @@ import { formatNumber } from '../display'
 import type { Slice, SliceAxis } from '../problems/slice'
 import type { VariableValue } from '../problems/variables'
 import { literal, type Chart } from './chart'
-import type { Colors } from './palette'
+import { mix, type Colors } from './palette'
 
 const SHADES = 14
 /** The place on the colour scale that stands for a broken constraint. */
@@ -16,11 +16,6 @@ function shadesOf({ cells, maximize }: Slice): Map<number | null, number> {
   const values = cells.flatMap(({ objective, feasible }) => (feasible && objective !== null ? objective : []))
   const ranked = [...new Set(values)].sort((a, b) => (maximize ? b - a : a - b))
   return new Map(ranked.map((value, rank) => [value, Math.floor(SHADES * Math.sqrt(rank / ranked.length))]))
-}
-
-function mix(from: string, to: string, share: number): string {
-  const channel = (color: string, at: number): number => parseInt(color.slice(at, at + 2), 16)
-  return `rgb(${[1, 3, 5].map((at) => Math.round(channel(from, at) * (1 - share) + channel(to, at) * share))})`
 }
 
 /** With `marked`, it shows the point that the slice goes through. */

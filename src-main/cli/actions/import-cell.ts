@@ -1,9 +1,8 @@
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
 import type { Destination } from '@shared/api/import'
 import { writeCell } from '@shared/cell/cell-file'
 import { isArmFile } from '@shared/cell/validation/robot'
 import { extensionOf } from '@shared/formats/lines'
-import { withPaths } from '@shared/import/cell-paths'
 import { describeUnreached } from '@shared/import/cell-report'
 import { isUrdf } from '@shared/import/formats'
 import { describeReport, describeSkipped } from '@shared/import/report'
@@ -12,6 +11,7 @@ import { InputError } from '@shared/input/diagnostic'
 import { ARMS, findArm } from '@shared/robot/arms'
 import { importCell } from '@worker/import/import-cell'
 import { FolderFiles, readCellFile } from '../../cell/read-cell'
+import { relocateCell } from '../../cell/relocate'
 import { readUserFile } from '../../files/read'
 import { checkOutput, writeWholeFile } from '../../files/write'
 import { note, printDiagnostics, printTable } from '../output'
@@ -74,9 +74,7 @@ export async function importCellCommand(file: string, flags: Flags): Promise<voi
   if (!cell) throw new InputError(report.diagnostics)
   printDiagnostics(report.diagnostics)
 
-  const fromOutput = (path: string): string =>
-    isAbsolute(path) ? path : relative(to, resolve(from, path)).replaceAll(sep, '/') || '.'
-  await writeWholeFile(output, writeCell(from === to ? cell : withPaths(cell, fromOutput)))
+  await writeWholeFile(output, writeCell(relocateCell(cell, from, to)))
   const reasons = describeUnreached(report.cell!).map((line, i) => [i === 0 ? 'Not done' : '', line])
   printTable([...describeReport(report), ...reasons])
 }

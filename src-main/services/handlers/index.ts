@@ -4,6 +4,7 @@ import { cellHandlers } from './cell'
 import { compareHandlers } from './compare'
 import { experimentHandlers } from './experiments'
 import { importHandlers } from './import'
+import { placementHandlers } from './placement'
 import { problemHandlers } from './problems'
 import { programHandlers } from './programs'
 import { projectHandlers } from './project'
@@ -15,6 +16,7 @@ export const handlersFor = (app: Projects): Handlers<Calls> => ({
   ...projectHandlers(app),
   ...taskHandlers,
   ...cellHandlers,
+  ...placementHandlers,
   ...runHandlers,
   ...problemHandlers,
   ...experimentHandlers,
