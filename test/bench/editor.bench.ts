@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { withApp } from '../e2e/support/app'
 import { DATA } from '../support/reference-data'
+import { longestBlock } from './longest-block'
 
 const NAME = 'CelticLaser_Contour_4K'
 const text = readFileSync(join(DATA, 'proseqqo/tasks', `${NAME}.seq`))
@@ -15,22 +16,6 @@ const PROOFS = {
   'Edit a cell': 'Undo: edit configurations',
   'Delete a process, and undo all': 'Redo: move',
   'Show the text and type': 'Redo: edit text',
-}
-
-/** The longest task on the page's main thread while the action and its saving go on. */
-async function longestBlock(page: Page, action: () => Promise<unknown>) {
-  const browser = page.context().browser()!
-  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] })
-  await action()
-  await page.waitForTimeout(350)
-  const { traceEvents } = JSON.parse(String(await browser.stopTracing()))
-  const threads = traceEvents.filter((event) => event.args?.name === 'CrRendererMain')
-  const tasks = traceEvents.filter(
-    ({ name, pid, tid }) => name === 'RunTask' && threads.some((it) => it.pid === pid && it.tid === tid),
-  )
-  if (tasks.length === 0) throw new Error('The trace holds no tasks of the page.')
-  const longest = (key: string) => Math.round(Math.max(...tasks.map((task) => task[key] ?? 0)) / 1000)
-  return `${longest('dur')} ms (${longest('tdur')} ms of CPU)`
 }
 
 /** By the mouse and keys alone, since Playwright's own search for an element also runs in the page. */

@@ -1,6 +1,7 @@
 // Makes the pictures of the README and the tutorial, from the built app.
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { CellEditor } from './cell/cell-editor'
 import { withApp } from './support/app'
 
 const IMAGES = join(import.meta.dirname, '../../docs/images')
@@ -23,6 +24,16 @@ await withApp(
     await button('Edit task').click()
     await button('Solve with…').waitFor()
     await shoot('editor')
+
+    await app.goto('/')
+    await button('Open the example cell Drilling cell').click()
+    const cell = new CellEditor(app)
+    await cell.type('Work frame x', 1130)
+    await cell.reach('cannot be done')
+    await cell.node('Obstacles').dblclick()
+    await app.page.getByRole('button', { name: /cannot be done/ }).click()
+    await button('Fit the view').click()
+    await shoot('cell')
 
     const algorithms = ['automatic', 'guided-local-search', 'tabu-search', 'genetic-algorithm'].map((id) => ({
       id,

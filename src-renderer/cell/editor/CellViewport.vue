@@ -32,6 +32,7 @@ const { stage, unavailable, bodies, marks, fit, onClick } = useCellStage(useTemp
   joints: () => arm.value.joints,
   tool: () => arm.value.tool,
   part: () => arm.value.part,
+  isArmFaded: () => mode.value === 'add',
   isMarked: ({ key, row }) =>
     key === 'obstacles' && document.selection.key === key && selected.value.has(row),
   colorOf() {

@@ -20,6 +20,8 @@ export function surfaceAt(
 ): Surface | null {
   const caster = new Raycaster()
   caster.setFromCamera(new Vector2((2 * x) / size.width - 1, 1 - (2 * y) / size.height), camera)
+  // They may have been built since the last frame.
+  bodies.updateWorldMatrix(true, true)
   const [hit] = caster.intersectObject(bodies)
   if (!hit?.face) return null
   // Round shapes have smooth normals, which are truer than those of their facets.

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { withWorkInReach } from '@shared/cell/edits/robot'
 import type { CellSpec } from '@shared/cell/model'
 import { plural } from '@shared/display'
 import { stemOf } from '@shared/formats/lines'
@@ -85,7 +86,11 @@ watch(
       const cell = await call('import/new-cell', { robot: robotOf(chosen), files })
       const { spec, inventory, warnings } = await checkFiles({ kind: 'cell', cell, files })
       if (stale) return
-      arm.value = { spec, name: inventory.linkage.name, joints: inventory.linkage.joints.length }
+      arm.value = {
+        spec: { ...spec, cell: withWorkInReach(cell, inventory) },
+        name: inventory.linkage.name,
+        joints: inventory.linkage.joints.length,
+      }
       diagnostics.value = warnings
     }
     void work(load, () => stale)
@@ -116,11 +121,12 @@ void add(props.files ?? [])
           <NButton @click="pickFiles(CELL_EXTENSIONS, { multiple: true }).then(add)">Add files…</NButton>
           <NButton @click="pickFolder().then(add)">Add a folder…</NButton>
         </div>
-        <DiagnosticList :diagnostics />
+        <DiagnosticList v-if="arm" :diagnostics />
       </div>
       <div class="preview panel">
         <CellView v-if="arm" :problem="arm.spec" />
         <p v-else-if="working > 0" class="muted">Finding a home for the arm…</p>
+        <DiagnosticList v-else :diagnostics />
       </div>
     </div>
     <template #actions>
@@ -147,7 +153,7 @@ void add(props.files ?? [])
 .preview {
   position: relative;
   display: grid;
-  place-items: center;
-  overflow: hidden;
+  place-items: safe center;
+  overflow: auto;
 }
 </style>

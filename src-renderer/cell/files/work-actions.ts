@@ -1,4 +1,6 @@
 import { IMPORT_EXTENSIONS } from '@shared/import/formats'
+import { nextTick } from 'vue'
+import { runCommand } from '../../app/commands'
 import { pickFiles } from '../../app/files'
 import { addOperationsFrom } from '../../import/add-operations'
 import type { CellDocument } from '../cell-document'
@@ -10,4 +12,6 @@ export async function addWorkFromFile(document: CellDocument, given?: File): Pro
   if (!cell) return
   document.edit('add operations', () => cell)
   document.select('workFrame')
+  await nextTick()
+  runCommand('cell.fit')
 }

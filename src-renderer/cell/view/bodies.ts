@@ -97,6 +97,20 @@ export class Bodies extends Group {
     }
   }
 
+  /** Lets the work show through the arm. */
+  fadeArm(faded: boolean): void {
+    for (const [key, material] of this.materials) {
+      if (!/^(link|otherLink) /.test(key) || material.transparent === faded) continue
+      material.setValues({
+        transparent: faded,
+        opacity: faded ? 0.25 : 1,
+        depthWrite: !faded,
+        forceSinglePass: true,
+      })
+      material.needsUpdate = true
+    }
+  }
+
   /** Meshes are shaded flat, which needs no normals, and on both sides, as CAD often winds them wrongly. */
   private materialFor(paint: Paint, isMesh: boolean, colors: Colors): MeshLambertMaterial {
     const key = `${paint} ${isMesh}`

@@ -23,6 +23,7 @@ export interface Showing {
   tool: () => number
   part: () => number | null
   colorOf: () => (operation: number) => Color
+  isArmFaded?: () => boolean
   isMarked?: (owner: Owner) => boolean
 }
 
@@ -79,6 +80,7 @@ export function useCellStage(
     toolAxes.visible = workAxes.visible = scene !== null
     if (!scene) return
     bodies.pose(showing.joints(), showing.tool(), showing.part())
+    bodies.fadeArm(showing.isArmFaded?.() ?? false)
     setPose(toolAxes, toolPose(scene, showing.joints(), showing.tool()))
     setPose(workAxes, scene.work)
     setPose(onWork, scene.work)
@@ -96,23 +98,20 @@ export function useCellStage(
       objects.map((object) => new Box3().setFromObject(object)).filter((box) => !box.isEmpty())
     const unionOf = (boxes: Box3[]): Box3 => boxes.reduce((all, box) => all.union(box), new Box3())
     bodies.updateMatrixWorld()
-    const core = boxesOf([...bodies.arm.children, onWork, inJoints, workAxes])
+    const parts = bodies.obstacles.children.filter((_, row) => showing.cell().obstacles?.[row]?.on === 'work')
+    const core = boxesOf([...bodies.arm.children, ...parts, onWork, inJoints, workAxes])
     const around = unionOf(core)
     around.expandByScalar(NEARBY * around.getSize(new Vector3()).length())
     const boxes = [...core, ...boxesOf(bodies.obstacles.children).filter((box) => around.containsBox(box))]
     stage.value?.fit(unionOf(boxes), boxes.flatMap(cornersOf))
   }
-  const linkage = computed(() => (stage.value && !loading.value ? scene.value?.linkage.name : undefined))
-  let fittedFor: string | undefined
-  watch(
-    linkage,
-    (name) => {
-      if (name === undefined || name === fittedFor) return
-      fittedFor = name
-      fit()
-    },
-    { flush: 'post' },
+  // The view is fitted again when a new arm or mesh has been read, and for no other edit.
+  const subject = computed<string | undefined>((previous) =>
+    stage.value && scene.value && !loading.value
+      ? `${scene.value.linkage.name} ${meshes.value.size}`
+      : previous,
   )
+  watch(subject, fit, { flush: 'post' })
 
   // Without obstacles nothing would show where the ground is.
   const isBare = computed(() => scene.value?.obstacles.length === 0)

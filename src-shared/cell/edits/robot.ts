@@ -1,6 +1,8 @@
 import { CELL_DEFAULTS } from '../defaults'
-import type { Linkage } from '../../robot/linkage'
+import { linkPoses, type Linkage } from '../../robot/linkage'
+import { place, radians, turnZ } from '../../robot/pose'
 import type { Cell } from '../model'
+import { sceneOf, type Inventory } from '../scene'
 import { changed, type Changes } from './entries'
 
 type Robot = Cell['robot']
@@ -35,4 +37,18 @@ export function fitToJoints(cell: Cell, { joints }: Linkage): Cell {
     toolChange: cell.toolChange && changed(cell.toolChange, { at: pose(cell.toolChange.at) }),
     operations: cell.operations.map((operation) => changed(operation, { joints: pose(operation.joints) })),
   })
+}
+
+/** How far round from the tool at home a first part is put, in degrees, so that home does not hit it. */
+const ASIDE = -40
+
+/** For a new cell, whose first part would otherwise stand inside the arm's base. It lies on the first obstacle. */
+export function withWorkInReach(cell: Cell, inventory: Inventory): Cell {
+  if (cell.workFrame) return cell
+  const { linkage, home, base, obstacles } = sceneOf(cell, inventory)
+  const [x, y] = place(turnZ(radians(ASIDE)), linkPoses(linkage, home, base)[linkage.tip].origin)
+  const stand = obstacles.at(0)?.solids[0]
+  const z = stand?.kind === 'box' ? stand.at.origin[2] + stand.size[2] / 2 : 0
+  const [roundX, roundY] = [x, y].map((value) => 50 * Math.round(value / 50) + 0)
+  return { ...cell, workFrame: [roundX, roundY, z, 0, 0, 0] }
 }

@@ -24,7 +24,7 @@ test('from a URDF, a STEP fixture and a table of poses to a played cycle, and ag
   await dialog.getByText('Heron, with 6 joints').waitFor()
   await editor.press('Create')
 
-  await editor.type('Work frame x', 350)
+  const { workFrame } = (await editor.stored()).cell
   const fixture = app.write('Fixture.step', stepBox([0, 0, 0], [120, 80, 40]))
   await app.chooseFiles([fixture], () => editor.menu('Add', 'Part from a file…'))
   await editor.properties.getByText('120 × 80 × 40 mm').waitFor()
@@ -50,7 +50,7 @@ test('from a URDF, a STEP fixture and a table of poses to a played cycle, and ag
 
   await editor.type('Work frame y', 1200)
   await editor.reach('6 of 6 cannot be done')
-  await editor.type('Work frame y', 300)
+  await editor.type('Work frame y', 100)
   await editor.reach('6 of 6 within reach')
   expect(await solveAndPlay(2)).not.toBeCloseTo(first)
 
@@ -59,6 +59,6 @@ test('from a URDF, a STEP fixture and a table of poses to a played cycle, and ag
   await editor.press('Restore')
   await page.getByRole('button', { name: 'Undo: restore revision' }).waitFor()
   const { cell } = await editor.stored()
-  expect(cell.workFrame).toEqual([350, 0, 0, 0, 0, 0])
+  expect(cell.workFrame).toEqual(workFrame)
   expect(cell.obstacles!.at(-1)).toEqual({ name: 'Fixture', mesh: 'Fixture.step', on: 'work' })
 })
