@@ -2,11 +2,11 @@ import type { OperationReach } from '@shared/cell/cycle'
 import { CELL_DEFAULTS } from '@shared/cell/defaults'
 import type { Cell, CellOperation } from '@shared/cell/model'
 import { sceneOf } from '@shared/cell/scene'
-import type { Point } from '@shared/formats/drawings/geometry'
 import { ImportLog } from '@shared/formats/import-log'
 import { addWork } from '@shared/import/add-work'
 import { posesOf } from '@shared/import/cell-operations'
 import { ROD_RADIUS } from '@shared/import/cell-tools'
+import type { Operation } from '@shared/import/operation'
 import type { Work } from '@shared/import/work'
 import { InputError } from '@shared/input/diagnostic'
 import { poseOf } from '@shared/robot/orientation'
@@ -58,11 +58,9 @@ export class Fitting {
     return quickReach(new Workplace({ ...this.files, cell: part, scene, diagnostics: [] }))
   }
 
-  /** How many of some of the work's points the arm could do. */
-  reached(cell: Cell, work: Work, points: Point[], frame: number[] | undefined): number {
-    const { group } = work.operations[0]
-    const operations = points.map((point) => ({ name: 'Trial', group, paths: [[point]], closed: false }))
-    const trial = { ...work, operations, settings: { ...work.settings, ordered: false } }
+  /** How many of these operations the arm could do in place of the work's own. */
+  reached(cell: Cell, work: Work, operations: Operation[], frame: number[] | undefined): number {
+    const trial = { ...work, operations, settings: { ...work.settings, ordered: false, innerFirst: false } }
     try {
       const added = this.add(cell, trial, frame, new ImportLog('Trial'))
       return this.reach(added, added.operations.slice(cell.operations.length)).filter(({ reason }) => !reason)

@@ -3,7 +3,7 @@ import type { Cell } from '@shared/cell/model'
 import type { Point } from '@shared/formats/drawings/geometry'
 import type { ImportLog } from '@shared/formats/import-log'
 import { POINTER } from '@shared/import/cell-tools'
-import { movedToOrigin, pointsOf } from '@shared/import/operation'
+import { isStroke, movedToOrigin, pointsOf, type Operation } from '@shared/import/operation'
 import type { Progress, Work } from '@shared/import/work'
 import { poseOf } from '@shared/robot/orientation'
 import { compose, shift, type Pose } from '@shared/robot/pose'
@@ -25,6 +25,8 @@ export interface Layout {
 
 const MOST_POSES = 50_000
 const TRIED = 16
+/** Of a stroke that is tried in several places. */
+const MOST_TRIED_POINTS = 2000
 /** From the arm's axis, as a share of its reach. */
 const UNDER_ARM = 0.25
 
@@ -35,6 +37,9 @@ const withPointer = (work: Work): Work => ({
 
 const isBare = ({ tools = [] }: Cell, { settings }: Work): boolean =>
   tools.length === 0 && !settings.toolFrame && settings.recipe === undefined
+
+const asOperations = (points: Point[], { operations: [{ group }] }: Work): Operation[] =>
+  points.map((point) => ({ name: 'Trial', group, paths: [[point]], closed: false }))
 
 const inWorld = (points: Point[], frame: number[] | undefined): Pose[] =>
   points.map((point) => compose(poseOf(frame ?? NO_OFFSET), poseOf(point)))
@@ -54,17 +59,20 @@ function nearOrigin(work: Work, log: ImportLog): Work {
 function bestFrame(site: Site, cell: Cell, work: Work, isTable: boolean): number[] | undefined {
   const fitting = new Fitting(site)
   const landmarks = landmarksOf([...pointsOf(work.operations)])
+  // A stroke can cross a singularity between two points that are in reach.
+  const strokes = work.operations.filter((one) => isStroke(one) && one.paths[0].length <= MOST_TRIED_POINTS)
+  const tried = [...asOperations(landmarks, work), ...sampleOf(strokes, TRIED)]
   const tooled = isBare(cell, work) ? withPointer(work) : work
   let best: { frame?: number[]; reached: number } = {
-    reached: fitting.reached(cell, tooled, landmarks, undefined),
+    reached: fitting.reached(cell, tooled, tried, undefined),
   }
   const { centre, reach } = site.envelope
   const isUnderArm = landmarks.some(([x, y]) => Math.hypot(x - centre[0], y - centre[1]) < UNDER_ARM * reach)
-  if (isTable && !isUnderArm && best.reached >= landmarks.length / 2) return undefined
+  if (isTable && !isUnderArm && best.reached >= tried.length / 2) return undefined
   const ground = site.isNew ? shift(0, 0, topOf(cell.obstacles![0])) : poseOf(cell.robot.base ?? NO_OFFSET)
   for (const frame of framesFor(landmarks, ground, site.envelope)) {
-    if (best.reached === landmarks.length) break
-    const reached = fitting.reached(cell, tooled, landmarks, frame)
+    if (best.reached === tried.length) break
+    const reached = fitting.reached(cell, tooled, tried, frame)
     if (reached > best.reached) best = { frame, reached }
   }
   return best.frame
@@ -79,7 +87,7 @@ function needsPointer(site: Site, { cell, work, frame }: Layout, points: Point[]
   const lowestFirst = near.sort((a, b) => poses[a].origin[2] - poses[b].origin[2]).map((i) => points[i])
   if (lowestFirst.length === 0) return false
   const [bare, tooled] = [work, withPointer(work)].map((own) =>
-    fitting.reached(cell, own, sampleOf(lowestFirst, TRIED), frame),
+    fitting.reached(cell, own, asOperations(sampleOf(lowestFirst, TRIED), work), frame),
   )
   return tooled > bare
 }

@@ -10,7 +10,7 @@ import { toolAt, workplaceOf } from './workplace'
 /** Each joint is "type axis xyz", in metres. */
 function urdfOf(joints: string[], velocity = 1) {
   const parts = joints.map((joint, i) => {
-    const [type, axis, xyz, rpy = '0,0,0'] = joint.split(' ').map((word) => word.replaceAll(',', ' '))
+    const [type, axis, xyz, rpy = '0 0 0'] = joint.split(' ').map((word) => word.replaceAll(',', ' '))
     const limit = type === 'prismatic' ? 0.3 : 2.5
     return `<link name="l${i + 1}"><collision><geometry><sphere radius="0.02"/></geometry></collision></link>
       <joint name="j${i + 1}" type="${type}"><parent link="l${i}"/><child link="l${i + 1}"/><axis xyz="${axis}"/>
