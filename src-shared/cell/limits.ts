@@ -11,6 +11,7 @@ export const CELL_LIMITS = {
   shapes: 200,
   /** Of one URDF. */
   links: 500,
+  collisionElements: 10_000,
   joints: 12,
   /** Of all meshes together. */
   triangles: 5_000_000,

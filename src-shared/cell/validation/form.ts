@@ -47,14 +47,33 @@ const FRAME_KEYS = new Set<PropertyKey | undefined>([
   'pick',
   'place',
 ])
-const isFrame = (path: Path): boolean =>
-  path[0] !== 'toolChange' && (FRAME_KEYS.has(path.at(-1)) || path.at(-2) === 'path')
+const isFrame = (path: Path): boolean => path[0] !== 'toolChange' && FRAME_KEYS.has(path.at(-1))
+
+const FRAME_HINT = 'A frame is [x, y, z, rx, ry, rz].'
+
+/** The first wrong frame of each path. The schema would describe each of a million, in over a gigabyte. */
+function checkPaths(operations: unknown[], findings: Findings): void {
+  const isWrong = (frame: unknown): boolean =>
+    listOf(frame).length !== 6 || !listOf(frame).every(Number.isFinite)
+  operations.forEach((operation, row) => {
+    const frames = listOf(Object(operation).path)
+    const wrong = frames.findIndex(isWrong)
+    if (wrong < 0) return
+    const path = ['operations', row, 'path', wrong]
+    findings.error(
+      path,
+      `${z.core.toDotPath(path)} cannot be ${JSON.stringify(frames[wrong])?.slice(0, 60)}.`,
+      FRAME_HINT,
+    )
+  })
+}
 
 /** Whether any value has the keys, types and sizes of a cell. */
 export function checkForm(value: unknown, findings: Findings): void {
   checkSizes(Object(value), findings)
+  if (findings.errors === 0) checkPaths(listOf(Object(value).operations), findings)
   if (findings.errors > 0) return
   const { error } = cellSchema.safeParse(value, { reportInput: true })
   for (const { path, message, hint } of shapeFaults(error, { subject: 'The cell', keyHint }))
-    findings.error(path, message, hint ?? (isFrame(path) ? 'A frame is [x, y, z, rx, ry, rz].' : undefined))
+    findings.error(path, message, hint ?? (isFrame(path) ? FRAME_HINT : undefined))
 }

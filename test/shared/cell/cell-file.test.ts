@@ -89,6 +89,7 @@ describe('validation', () => {
     [{ recipes: [{ name: 'Drill', tool: 'Saw' }] }, 'recipes 0', /no tool "Saw"/],
     [operation({}), 'operations 3', /no point, path, pick or joints/],
     [operation({ point, joints: point }), 'operations 3', /point and joints/],
+    [operation({ path: [point, [1, 2, 3]] }), 'operations 3', /path\[1\] cannot be \[1,2,3\]. A frame is/],
     [operation({ pick: point }), 'operations 3', /pick but no place/],
     [operation({ joints: [0] }), 'operations 3', /"D" has 1 value/],
     [operation({ point, name: 'C' }), 'operations 3', /Two operations are named "C"/],

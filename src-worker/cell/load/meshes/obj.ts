@@ -21,9 +21,12 @@ function* statementsOf(text: string): Generator<[words: string[], line: number]>
 
 /** Not three's loader, which names no lines and turns a wrong vertex number into NaN. Materials are not read. */
 export function readObj(bytes: Uint8Array, file: string): MeshContents {
+  const { text } = decodeText(bytes, file)
+  // Counting faces is many times quicker than reading them.
+  for (let at = 0, faces = 0; (at = text.indexOf('\nf ', at) + 1) > 0;) checkTriangles(++faces, file)
   const positions: number[] = []
   const indices: number[] = []
-  for (const [[keyword, ...words], line] of statementsOf(decodeText(bytes, file).text)) {
+  for (const [[keyword, ...words], line] of statementsOf(text)) {
     const refuse = (message: string, hint = EXPORT_AGAIN): never => {
       throw new InputError(message, { file, line, hint })
     }

@@ -1,4 +1,5 @@
 import { CELL_LIMITS } from '@shared/cell/limits'
+import { formatNumber } from '@shared/display'
 import { decodeText } from '@shared/formats/decode'
 import { lineFinder, stemOf } from '@shared/formats/lines'
 import { readXml, type XmlElement } from '@shared/formats/xml'
@@ -91,8 +92,10 @@ export class RobotXml {
         `The file is not XML, so it is no ${kind}.`,
         'Check that this is the right file.',
       )
-    let links = 0
-    for (const { 0: markup, index } of text.matchAll(/<!--[^]*?(?:-->|$)|<xacro:|<!ENTITY|<link\s/g)) {
+    let [links, collisions] = [0, 0]
+    for (const { 0: markup, index } of text.matchAll(
+      /<!--[^]*?(?:-->|$)|<xacro:|<!ENTITY|<link\s|<collision[\s>]/g,
+    )) {
       const place = { line: lineAt(index) }
       if (markup === '<xacro:') this.refuseXacro(place)
       if (markup === '<!ENTITY')
@@ -101,12 +104,17 @@ export class RobotXml {
           'The file declares an entity, which Seqwright does not expand.',
           'Write its text in its place.',
         )
-      if (kind === 'URDF' && markup.startsWith('<link') && ++links > CELL_LIMITS.links)
+      if (kind !== 'URDF') continue
+      if (markup.startsWith('<link') && ++links > CELL_LIMITS.links)
         this.refuse(
           place,
           `The URDF has more than ${CELL_LIMITS.links} links.`,
           'Join links that are fixed to each other.',
         )
+      if (markup.startsWith('<collision') && ++collisions > CELL_LIMITS.collisionElements) {
+        const most = formatNumber(CELL_LIMITS.collisionElements)
+        this.refuse(place, `The URDF has more than ${most} collision elements.`, 'Give each link one mesh.')
+      }
     }
   }
 }

@@ -9,6 +9,7 @@ import {
   binaryStl,
   closeTo,
   cornersOf,
+  inventoryOf,
   isClosed,
   lowestOf,
   meshOf,
@@ -240,4 +241,19 @@ describe('a broken mesh', () => {
     })
     await fc.assert(property, { seed: 1, numRuns: 150 })
   })
+})
+
+it('stops at the mesh that takes a cell past its triangles', async () => {
+  const corners = TRIANGLES.flat()
+  const surfaces = `<triangles>${INPUTS}${list(Array(1000).fill(corners).flat())}</triangles>`
+  const contents = Object.fromEntries(
+    [1, 2, 3].map((i) => [
+      `${i}.dae`,
+      collada({ surfaces, scene: `<node id="n${i}">${BOX.repeat(210)}</node>` }),
+    ]),
+  )
+  const obstacles = Object.keys(contents).map((mesh) => ({ name: mesh, mesh }))
+  expect(await refusal(inventoryOf({ model: 'ur5e' }, contents, { obstacles }))).toMatch(
+    /^2.dae: error: With this one, the cell's meshes have more than 5,000,000 triangles[^\n]*$/,
+  )
 })

@@ -225,6 +225,7 @@ describe('a broken URDF', () => {
     [armWith('<sphere radius="-1"/>'), /negative/],
     [armWith('<mesh filename="m.stl" scale="1 0 1"/>'), /scale/],
     [chain(13), /13 joints .* the limit is 12/],
+    [urdf(`<link name="a">${'<collision></collision>'.repeat(10_001)}</link>`), /10,000 collision elements/],
     [chain(500), /more than 500 links/],
   ])('%# is refused', async ([text, message]) => {
     expect(await refusal(armOf(text))).toMatch(message)
