@@ -24,7 +24,9 @@ async function timeTrial(job: Job, pool: Pool, signal: AbortSignal): Promise<num
   if (outcome.stopReason === 'cancelled') return timeLimit
   if (outcome.stopReason !== 'time') return outcome.elapsed
   const share = Math.max(outcome.evaluations / evaluations, outcome.iterations / iterations)
-  return Math.min(timeLimit, outcome.elapsed / share)
+  // A cell's reach takes as long in a short run as in a long one.
+  const setUp = job.problem.kind === 'cell' ? (outcome.trace[0]?.elapsed ?? 0) : 0
+  return Math.min(timeLimit, setUp + (outcome.elapsed - setUp) / share)
 }
 
 /** The milliseconds that an average run will take on this computer, or null if that cannot be told. */

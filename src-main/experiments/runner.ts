@@ -16,6 +16,13 @@ const RENEW_MS = 500
 const ATTEMPTS = 3
 const PAGE = 1024
 const CACHED_PROBLEMS = 64
+/** Of the files that cached cells carry, as base64. */
+const CACHED_BYTES = 256 * 2 ** 20
+
+const weightOf = (problem: ProblemSpec): number =>
+  problem.kind === 'cell'
+    ? Object.values(problem.contents ?? {}).reduce((sum, { length }) => sum + length, 0)
+    : 0
 
 type Halt = Extract<ExperimentStatus, 'paused' | 'cancelled' | 'interrupted'>
 
@@ -143,7 +150,8 @@ export class Runner {
   private problemAt(place: number): ProblemSpec {
     const revisionId = this.revisionAt(place)
     if (!this.problems.has(revisionId)) {
-      if (this.problems.size >= CACHED_PROBLEMS) this.problems.clear()
+      const weight = [...this.problems.values()].reduce((sum, problem) => sum + weightOf(problem), 0)
+      if (this.problems.size >= CACHED_PROBLEMS || weight > CACHED_BYTES) this.problems.clear()
       const { problem } = this.project.revisions.get(revisionId)
       this.problems.set(revisionId, withContents(this.project, problem))
     }

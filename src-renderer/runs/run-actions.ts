@@ -1,6 +1,6 @@
-import type { RunRecord, RunSummary } from '@shared/api/runs'
+import type { ResultFormat, RunRecord, RunSummary } from '@shared/api/runs'
 import { plural } from '@shared/display'
-import type { ProblemSpec } from '@shared/search/problem-spec'
+import type { ProblemKind, ProblemSpec } from '@shared/search/problem-spec'
 import { shallowReactive } from 'vue'
 import { call } from '../app/api'
 import { features } from '../app/feature'
@@ -9,11 +9,14 @@ import { saveFile } from '../app/files'
 import { router } from '../app/router'
 import { pageOf } from '../tasks/task-actions'
 
+export const nounOf = (kind: ProblemKind): string =>
+  kind === 'sequencing' ? 'task' : kind === 'cell' ? 'cell' : 'problem'
+
 /** A run outlives its task. One that was deleted comes back, or edits would go where no list shows them. */
 export async function editTask({ taskId: id, kind, problem }: RunSummary): Promise<void> {
   if (!(await call('tasks/list', {})).some((task) => task.id === id)) {
     await call('tasks/undelete', { id })
-    notify(`Added ${problem} to the list of ${kind === 'sequencing' ? 'tasks' : 'problems'}.`)
+    notify(`Added ${problem} to the list of ${nounOf(kind)}s.`)
   }
   await router.push(pageOf({ id, kind }))
 }
@@ -40,15 +43,20 @@ export async function restoreRevision(run: RunSummary): Promise<void> {
   notify(`Restored revision ${run.revisionNumber}. What it replaced is kept as a revision.`)
 }
 
+const FORMATS: Partial<Record<ProblemKind, ResultFormat[]>> = {
+  sequencing: ['json', 'xml', 'seq'],
+  cell: ['json', 'csv'],
+}
+
 /** The result's own formats, then what other features can make of a run. */
 export function exportsOf(
   run: RunRecord,
   problem: ProblemSpec,
 ): { title: string; run: () => unknown; disabled?: boolean }[] {
-  const formats = problem.kind === 'sequencing' ? (['json', 'xml', 'seq'] as const) : (['json'] as const)
+  const formats = FORMATS[problem.kind] ?? ['json']
   return [
     ...formats.map((format) => ({
-      title: `Result as .${format}`,
+      title: format === 'csv' ? 'Trajectory as .csv' : `Result as .${format}`,
       disabled: run.solution === null,
       run: async () => saveFile(await call('runs/export', { id: run.id, format })),
     })),

@@ -1,7 +1,8 @@
 import type { Cycle } from '@shared/cell/cycle'
+import { cellNameOf } from '@shared/cell/detect'
 import { createCellResult, writeCellResult, type CellResult } from '@shared/cell/result'
 import { formatPercent } from '@shared/display'
-import { extensionOf, stemOf } from '@shared/formats/lines'
+import { extensionOf } from '@shared/formats/lines'
 import { InputError } from '@shared/input/diagnostic'
 import type { Job, Outcome } from '@shared/search/job'
 import { cycleOf } from '@worker/cell/cycle'
@@ -59,7 +60,7 @@ export async function solveCell(
     const opened = await openCell(file, bytes)
     workplace = opened.workplace
     if (!quiet) printDiagnostics(opened.diagnostics)
-    return { name: stemOf(file).replace(/\.cell$/i, ''), problem: opened.spec }
+    return { name: cellNameOf(file), problem: opened.spec }
   })
   const cycle = outcome.solution && cycleOf(workplace, outcome.solution)
   const result = createCellResult(workplace.cell, cycle, outcome, { ...job, created: Date.now() })

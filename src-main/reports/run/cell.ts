@@ -2,7 +2,7 @@ import { ACTIVITIES, ACTIVITY_TITLES, type Cycle } from '@shared/cell/cycle'
 import type { Cell } from '@shared/cell/model'
 import { cycleJointsChart, cycleTimelineChart, timeSplitChart } from '@shared/charts/cell/cycle-charts'
 import { cyclePicture } from '@shared/charts/cell/cycle-picture'
-import { collidingMoves, cycleSteps } from '@shared/charts/cell/spans'
+import { cycleSteps } from '@shared/charts/cell/spans'
 import { LIGHT } from '@shared/charts/palette'
 import { formatNumber, formatPercent, plural } from '@shared/display'
 import type { RunRecord } from '@shared/api/runs'
@@ -35,8 +35,7 @@ export function cellFacts({ cell, scene }: LoadedCell): Facts {
 }
 
 /** What the cycle time leaves out. It stands with the result, so that no choice of sections parts them. */
-export function shortcomingTables(cell: Cell, cycle: Cycle): Table[] {
-  const steps = cycleSteps(cell, cycle)
+export function shortcomingTables(cycle: Cycle): Table[] {
   return [
     table({
       title: 'Skipped operations',
@@ -45,12 +44,8 @@ export function shortcomingTables(cell: Cell, cycle: Cycle): Table[] {
     }),
     table({
       title: 'Moves that collide',
-      columns: [...numberColumns('At (s)'), ...textColumns('On the way to', 'Collision')],
-      rows: collidingMoves(cycle).map(({ step, start, message }) => [
-        seconds(start),
-        steps[step].operation === null ? 'Home' : steps[step].name,
-        message,
-      ]),
+      columns: [...numberColumns('At (s)'), ...textColumns('Collision')],
+      rows: cycle.collisions.map(({ time, message }) => [seconds(time), message]),
     }),
   ].filter(({ rows }) => rows.length > 0)
 }

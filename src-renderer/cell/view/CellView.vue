@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Trajectory } from '@shared/cell/cycle'
+import type { Cycle } from '@shared/cell/cycle'
 import type { CellSpec } from '@shared/cell/model'
 import { isError } from '@shared/input/diagnostic'
 import type { Joints } from '@shared/robot/arm'
@@ -19,8 +19,8 @@ const props = defineProps<{
   tool?: number
   /** The recipe whose part is held. */
   part?: number | null
-  /** Draws the course of the tool through it. */
-  trace?: Trajectory
+  /** Draws the course of the tool through it, with the moves that collide in red. */
+  trace?: Cycle
   /** The names of the operations to draw in red. */
   skipped?: string[]
 }>()

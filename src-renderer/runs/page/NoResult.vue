@@ -10,10 +10,14 @@ defineProps<{ run: RunRecord }>()
   <EmptyState
     v-if="run.stopReason === 'infeasible'"
     :icon="Ban"
-    title="No solution exists"
-    text="These rules cannot all hold at once. Remove or change one of them, and solve again."
+    :title="run.kind === 'cell' ? 'None of the operations can be done' : 'No solution exists'"
+    :text="
+      run.kind === 'cell'
+        ? 'Move the work or the arm, and solve again.'
+        : 'These rules cannot all hold at once. Remove or change one of them, and solve again.'
+    "
   >
-    <ul class="panel" aria-label="Conflicting rules">
+    <ul class="panel" :aria-label="run.kind === 'cell' ? 'Skipped operations' : 'Conflicting rules'">
       <li v-for="(rule, i) in run.conflict" :key="i">{{ rule }}</li>
     </ul>
   </EmptyState>

@@ -8,12 +8,13 @@ import { runCommand, useCommands, type Command } from '../../app/commands'
 import { openDialog } from '../../app/dialogs'
 import { router } from '../../app/router'
 import MenuButton from '../../ui/MenuButton.vue'
-import { deleteRuns, editTask, exportsOf, restoreRevision } from '../run-actions'
+import { deleteRuns, editTask, exportsOf, nounOf, restoreRevision } from '../run-actions'
 import { openRestart } from '../start'
 import ChooseRunDialog from './ChooseRunDialog.vue'
 import type { SolvedRun } from '@shared/runs/figures'
 
 const { open } = defineProps<{ open: SolvedRun }>()
+const noun = open.run.kind === 'cell' ? 'cell' : 'task'
 const active = computed(() => isActive(open.run))
 const canContinue = computed(() => !active.value && open.run.solution !== null)
 const exports = computed(() => exportsOf(open.run, open.problem))
@@ -33,7 +34,7 @@ const more: Command[] = [
   { id: 'run.pair', title: 'Show beside another run…', menu: 'Run', order: 60, run: pair },
   {
     id: 'run.restore',
-    title: 'Restore the task as this run saw it',
+    title: `Restore the ${noun} as this run saw it`,
     menu: 'Run',
     order: 61,
     run: () => restoreRevision(open.run),
@@ -69,7 +70,7 @@ useCommands([
   },
   {
     id: 'run.task',
-    title: 'Edit the task',
+    title: `Edit the ${noun}`,
     menu: 'Run',
     order: 60,
     run: () => editTask(open.run),
@@ -95,7 +96,7 @@ useCommands([
 </script>
 
 <template>
-  <NButton @click="runCommand('run.task')">Edit {{ open.task ? 'task' : 'problem' }}</NButton>
+  <NButton @click="runCommand('run.task')">Edit {{ nounOf(open.run.kind) }}</NButton>
   <NButton
     v-if="active"
     type="primary"

@@ -1,8 +1,13 @@
 <script setup lang="ts">
+import { timeSplitChart } from '@shared/charts/cell/cycle-charts'
 import { costSplitChart } from '@shared/charts/cost-split'
 import { computed, ref } from 'vue'
 import { useTheme } from '../../app/theme'
 import { useThrottled } from '../../app/throttled'
+import CyclePanel from '../../cell/run/CyclePanel.vue'
+import OperationTable from '../../cell/run/OperationTable.vue'
+import ShortcomingList from '../../cell/run/ShortcomingList.vue'
+import { useCyclePlayback } from '../../cell/run/use-cycle-playback'
 import ChartView from '../../charts/ChartView.vue'
 import PageLayout from '../../ui/PageLayout.vue'
 import SegmentedTabs from '../../ui/SegmentedTabs.vue'
@@ -22,7 +27,7 @@ import { useRun } from './use-run'
 const DETAIL_MILLISECONDS = 500
 
 const { id } = defineProps<{ id: number }>()
-const { open, error } = useRun(id)
+const { open, error, cycleError } = useRun(id)
 const { colors } = useTheme()
 
 // The path and the curve follow a running run closely; the costlier details come in a turn of their own.
@@ -32,7 +37,18 @@ const priced = useThrottled(() => open.value?.priced ?? null, DETAIL_MILLISECOND
 const sequence = computed(() => task.value && priced.value && { task: task.value, priced: priced.value })
 const playback = usePlayback(sequence)
 
+// A list made in the template would be new in every frame of playback, and redraw its chart.
+const runs = computed(() => (open.value ? [open.value.run] : []))
+
+const problem = computed(() => open.value?.problem)
+const cycle = computed(() => open.value?.cycle)
+const played = computed(() =>
+  problem.value?.kind === 'cell' && cycle.value ? { cell: problem.value.cell, cycle: cycle.value } : null,
+)
+const cyclePlayback = useCyclePlayback(played)
+
 const split = computed(() => {
+  if (cycle.value) return timeSplitChart([{ name: `Run ${id}`, cycle: cycle.value }], colors.value)
   if (!sequence.value) return null
   const baseline = listed.value
     ? [{ ...sequence.value, name: 'Listed order', priced: listed.value, baseline: true }]
@@ -40,9 +56,19 @@ const split = computed(() => {
   return costSplitChart([{ ...sequence.value, name: `Run ${id}` }, ...baseline], colors.value)
 })
 
-const tabs = computed(() => [...(sequence.value ? ['Steps'] : []), 'Settings', 'Notes'])
+const tabs = computed(() => [
+  ...(sequence.value ? ['Steps'] : []),
+  ...(cycle.value ? ['Operations'] : []),
+  ...(cycle.value?.skipped.length ? ['Skipped'] : []),
+  ...(cycle.value?.collisions.length ? ['Collisions'] : []),
+  'Settings',
+  'Notes',
+])
 const chosenTab = ref<string>()
-const tab = computed({ get: () => chosenTab.value ?? tabs.value[0], set: (name) => (chosenTab.value = name) })
+const tab = computed({
+  get: () => tabs.value.find((name) => name === chosenTab.value) ?? tabs.value[0],
+  set: (name) => (chosenTab.value = name),
+})
 </script>
 
 <template>
@@ -62,13 +88,16 @@ const tab = computed({ get: () => chosenTab.value ?? tabs.value[0], set: (name) 
         <RunResult
           :open
           :playback="playback.place"
+          :time="cyclePlayback.clock.time"
+          :cycle-error
           :selection="playback.selection"
           @select="playback.select"
         />
         <PlaybackPanel v-if="sequence" v-bind="sequence" :playback />
+        <CyclePanel v-if="played" v-bind="played" :playback="cyclePlayback" />
       </div>
       <div class="column side">
-        <div v-if="open.run.trace.length > 0" class="convergence"><ConvergenceView :runs="[open.run]" /></div>
+        <div v-if="open.run.trace.length > 0" class="convergence"><ConvergenceView :runs /></div>
         <div v-if="split"><ChartView :chart="split" :height="66 + 30 * split.table!().rows.length" /></div>
         <section class="column details">
           <SegmentedTabs v-model="tab" label="Details" :choices="tabs" />
@@ -78,8 +107,20 @@ const tab = computed({ get: () => chosenTab.value ?? tabs.value[0], set: (name) 
             :current="playback.step"
             @choose="playback.goToStep"
           />
-          <div v-show="tab !== 'Steps'" class="scroll">
-            <SettingsTable v-if="tab === 'Settings'" :runs="[open.run]" />
+          <OperationTable
+            v-if="tab === 'Operations'"
+            :steps="cyclePlayback.steps"
+            :current="cyclePlayback.step"
+            @choose="cyclePlayback.goToStep"
+          />
+          <div v-show="tab !== 'Steps' && tab !== 'Operations'" class="scroll">
+            <ShortcomingList
+              v-if="cycle && (tab === 'Skipped' || tab === 'Collisions')"
+              :cycle
+              :playback="cyclePlayback"
+              :shown="tab"
+            />
+            <SettingsTable v-if="tab === 'Settings'" :runs />
             <RunNotes v-show="tab === 'Notes'" :run="open.run" />
           </div>
         </section>

@@ -1,20 +1,34 @@
 <script setup lang="ts">
 import { formatNumber } from '@shared/display'
-import { computed } from 'vue'
+import type { Diagnostic } from '@shared/input/diagnostic'
+import { computed, defineAsyncComponent } from 'vue'
 import { features } from '../../app/feature'
 import GeometryView from '../../geometry/GeometryView.vue'
 import type { Selection } from '../../geometry/selection'
+import DiagnosticList from '../../ui/DiagnosticList.vue'
 import FaultNotice from './FaultNotice.vue'
 import NoResult from './NoResult.vue'
-import type { SolvedRun } from '@shared/runs/figures'
+import { shortcomingsOf, type SolvedRun } from '@shared/runs/figures'
 
+const CycleView = defineAsyncComponent(() => import('../../cell/run/CycleView.vue'))
+
+/** `playback` counts the steps of a sequence, and `time` the seconds of a cell's cycle. */
 const {
   open,
   playback = null,
+  time = 0,
   selection = undefined,
-} = defineProps<{ open: SolvedRun; playback?: number | null; selection?: Selection }>()
+  cycleError = undefined,
+} = defineProps<{
+  open: SolvedRun
+  playback?: number | null
+  time?: number
+  selection?: Selection
+  cycleError?: Diagnostic[]
+}>()
 defineEmits<{ select: [selection: Selection] }>()
 
+const shortcomings = computed(() => (open.cycle ? shortcomingsOf(open.cycle) : {}))
 const view = computed(() =>
   features
     .flatMap((feature) => feature.resultViews ?? [])
@@ -29,6 +43,16 @@ const view = computed(() =>
       Seqwright stopped during this run. This is the best that it had found; Continue carries on from here.
     </p>
     <p v-else-if="open.run.solution && open.run.error" class="notice">The run failed: {{ open.run.error }}</p>
+    <p v-for="(text, kind) in shortcomings" :key="kind" class="notice" :class="kind" role="note">
+      {{ text }}
+    </p>
+    <DiagnosticList v-if="cycleError" class="notice" :diagnostics="cycleError" />
+    <p
+      v-else-if="open.problem.kind === 'cell' && open.run.solution && !open.cycle"
+      class="notice pending muted"
+    >
+      Working out the trajectory…
+    </p>
     <div class="view">
       <GeometryView
         v-if="open.task && (open.priced || open.run.status === 'running')"
@@ -39,6 +63,7 @@ const view = computed(() =>
         @select="$emit('select', $event)"
       />
       <NoResult v-else-if="!open.run.solution" :run="open.run" />
+      <CycleView v-else-if="open.problem.kind === 'cell'" :problem="open.problem" :cycle="open.cycle" :time />
       <component :is="view.component" v-else-if="view" :run="open.run" :problem="open.problem" />
       <code v-else>{{ open.run.solution.map((value) => formatNumber(value)).join('; ') }}</code>
     </div>
@@ -56,7 +81,14 @@ const view = computed(() =>
   padding: 6px 16px;
   background: color-mix(in srgb, var(--warning) 14%, transparent);
 }
+.collisions {
+  background: color-mix(in srgb, var(--error) 14%, transparent);
+}
+.pending {
+  background: var(--raised);
+}
 .view {
+  position: relative;
   flex: 1;
   min-height: 0;
   overflow: auto;

@@ -13,17 +13,18 @@ export interface ToolLine {
 
 /** A joint move is an arc in space, drawn in pieces of this many degrees or millimetres. */
 const PIECE = 4
-const MOST_PIECES = 48
-/** Of all paths together. Beyond it, knots are left out evenly. */
-const MOST_KNOTS = 20_000
+/** Each costs a forward kinematics, so a long cycle is drawn more coarsely. */
+const MOST_POINTS = 12_000
 
-function courseOf(segment: Segment, stride: number): Joints[] {
+function courseOf(segment: Segment, most: number): Joints[] {
   if (segment.kind === 'pause') return [segment.at]
-  if (segment.kind === 'path')
+  if (segment.kind === 'path') {
+    const stride = Math.ceil(segment.knots.length / most)
     return segment.knots.filter((_, i, all) => i % stride === 0 || i === all.length - 1)
+  }
   const { from, to } = segment
   const widest = Math.max(...from.map((value, joint) => Math.abs(to[joint] - value)))
-  const pieces = Math.max(1, Math.min(MOST_PIECES, Math.ceil(widest / PIECE)))
+  const pieces = Math.max(1, Math.min(most, Math.ceil(widest / PIECE)))
   return Array.from({ length: pieces + 1 }, (_, i) =>
     from.map((value, joint) => value + ((to[joint] - value) * i) / pieces),
   )
@@ -32,12 +33,11 @@ function courseOf(segment: Segment, stride: number): Joints[] {
 /** Work that is done on the spot is a line of one point. */
 export function toolPath({ linkage, base, tools }: Scene, cycle: Cycle): ToolLine[] {
   const { segments } = cycle.trajectory
-  const knots = segments.reduce((sum, it) => sum + (it.kind === 'path' ? it.knots.length : 0), 0)
-  const stride = Math.ceil(knots / MOST_KNOTS)
+  const most = Math.ceil(MOST_POINTS / segments.length)
   const colliding = new Set(collidingMoves(cycle).map(({ segment }) => segment))
   return segments.flatMap((segment): ToolLine[] => {
     if (segment.kind === 'pause' && segment.operation === null) return []
-    const points = courseOf(segment, stride).map((joints) =>
+    const points = courseOf(segment, most).map((joints) =>
       place(linkPoses(linkage, joints, base)[linkage.tip], tools[segment.tool].tcp.origin),
     )
     return [

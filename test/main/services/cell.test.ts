@@ -19,7 +19,7 @@ const zipOf = (files) =>
     }),
   )
 const textOf = (file) => Buffer.from(bytesOf(file)).toString()
-const QUICK = { threads: 1, budget: { evaluations: 2000 } }
+const QUICK = { threads: 1, budget: { evaluations: 200_000 } }
 
 test('files are added by path, from a zip too, and bad archives are refused', async () => {
   const { app, call } = await startApp({ threads: 1 })
@@ -78,7 +78,8 @@ test('a cell is solved, continued and exported, and an old run keeps its own mes
   expect(run.skipped).toEqual([{ name: 'Far <b>off</b>', reason: expect.stringContaining('too far') }])
   const cycle = await call('cells/cycle', { id: run.id })
   expect(cycle.time).toBeCloseTo(run.best, 6)
-  expect(cycle.operations.toSorted()).toEqual([0, 1, 2, 4])
+  const sides = cycle.operations.map((index) => walledCell().operations[index].name[0]).join('')
+  expect(sides).toMatch(/^(LLRR|RRLL)$/)
   expect(cycle.collisions.map(({ message }) => message).join()).toContain('Wall')
 
   const result = JSON.parse(textOf(await call('runs/export', { id: run.id, format: 'json' })))

@@ -12,7 +12,7 @@ import {
 } from '@shared/compare/tables'
 import { describeBehaviour } from '@worker/compare/behaviour/describe-behaviour'
 import { compareRuns } from '@worker/compare/comparison/compare-runs'
-import { cell, ending, run, SPHERE } from '../../worker/compare/logs'
+import { ending, run, SPHERE, taskProblem } from '../../worker/compare/logs'
 
 function draw({ option }) {
   const chart = init(null, chartTheme(LIGHT), { renderer: 'svg', ssr: true, width: 500, height: 300 })
@@ -35,7 +35,7 @@ function chartsOf(comparison) {
 
 const NAME = '<b>{a|x}</b>'
 const tracked = { sigma: { evaluations: [1, 50], values: [2, 1] } }
-const RUNS = [cell('a', 5), cell('b', 50)]
+const RUNS = [taskProblem('a', 5), taskProblem('b', 50)]
   .flatMap((problem) => [
     ...ending(NAME, [100, 102, 104], { problem, parameters: { rate: 1 }, tracked }),
     ...ending('tabu', [103, 110, 120], { problem, parameters: { rate: 2 } }),

@@ -1,0 +1,61 @@
+import { expect } from 'vitest'
+import { walledSpec } from '../main/cell-project'
+import { test } from './support'
+
+const PATIENCE = { timeout: 30_000 }
+const button = (app, name) => app.page.getByRole('button', { name, exact: true })
+
+async function solve(app, taskId, algorithm) {
+  const { id } = await app.call('runs/start', { taskId, algorithm, threads: 1, budget: { evaluations: 500 } })
+  await expect.poll(async () => (await app.call('runs/get', { id })).status, PATIENCE).toBe('finished')
+  return app.call('cells/cycle', { id })
+}
+
+test('the run of a cell plays, and shows what is skipped and what collides', async ({ app }) => {
+  const { page } = app
+  const problem = walledSpec()
+  const { id: taskId } = await app.call('tasks/create', { name: 'Walled', problem })
+  const cycle = await solve(app, taskId, 'automatic')
+  const names = cycle.operations.map((index) => problem.cell.operations[index].name)
+  await app.goto('/runs/1')
+  await page.getByRole('note').getByText('must not run this cycle').waitFor()
+  await page.getByRole('note').getByText('1 operation cannot be done').waitFor()
+  await page.getByRole('figure', { name: 'Where the time goes' }).waitFor()
+
+  const playback = page.getByRole('region', { name: 'Playback' })
+  await page.getByRole('table', { name: 'Operations' }).getByRole('row').nth(2).click()
+  await playback.getByText(`${names[1]} ·`).waitFor()
+  await page.keyboard.press('l')
+  await page.keyboard.press('l')
+  await playback.getByText(`${names[3]} ·`).waitFor()
+  await button(app, 'Play').click()
+  await playback.getByText(`Return home · ${cycle.time.toFixed(2)} s`).waitFor()
+  await playback.getByRole('radio', { name: 'Joints' }).check()
+  await page.getByRole('figure', { name: 'Joint positions' }).waitFor()
+
+  await page.getByRole('radio', { name: 'Skipped' }).check()
+  await page
+    .getByRole('list', { name: 'Skipped operations' })
+    .getByText(/Far <b>off<\/b>: too far/)
+    .waitFor()
+  await page.getByRole('radio', { name: 'Collisions' }).check()
+  await page.getByRole('list', { name: 'Moves that collide' }).getByRole('button').first().click()
+  await playback.getByText(`· ${cycle.collisions[0].time.toFixed(2)} s`).waitFor()
+
+  await button(app, 'Export').click()
+  expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Result as .json', 'Trajectory as .csv'])
+  const samples = await app.saved(() => page.getByRole('menuitem', { name: 'Trajectory as .csv' }).click())
+  expect(samples.bytes.toString()).toMatch(/^time,operation,j1,/)
+
+  await button(app, 'Run again…').click()
+  await page.getByLabel('Seed').fill('7')
+  await page.keyboard.press('Enter')
+  await expect
+    .poll(async () => (await app.call('runs/list')).runs[0], PATIENCE)
+    .toMatchObject({ seed: 7, status: 'finished' })
+  const longest = Math.max(cycle.time, (await app.call('cells/cycle', { id: 2 })).time)
+  await app.goto('/runs/1/beside/2')
+  await page.getByRole('figure', { name: 'Where the time goes' }).waitFor()
+  await playback.getByRole('slider').press('End')
+  await playback.getByText(`${longest.toFixed(2)} s`).waitFor()
+})
