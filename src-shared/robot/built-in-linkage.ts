@@ -1,5 +1,9 @@
 import type { Arm, OpwArm, UrArm } from './arm'
+import { ARMS } from './arms'
 import { guessedBodies } from './bodies/guessed'
+import { OPW_BODIES } from './bodies/opw'
+import type { Bodies } from './bodies/shapes'
+import { UR_BODIES } from './bodies/ur'
 import type { Link, Linkage } from './linkage'
 import { fromRotationVector } from './orientation'
 import { compose, IDENTITY, radians, scaled, shift, turnX, type Pose, type Vector } from './pose'
@@ -34,9 +38,15 @@ function opwHinges({ a1, a2, b, c1, c2, c3, c4, signs, offsets }: OpwArm): Hinge
   ])
 }
 
+function bodiesOf(arm: Arm): Bodies {
+  // By value, since an arm that has come from another thread is a copy.
+  const model = Object.keys(ARMS).find((id) => JSON.stringify(ARMS[id]) === JSON.stringify(arm))
+  return model ? (UR_BODIES[model] ?? OPW_BODIES[model]) : guessedBodies(arm)
+}
+
 /** A built-in arm, or one from a user's parameters. The root is its base frame, and the tip its flange. */
 export function linkageOf(arm: Arm): Linkage {
-  const { solids, mayTouch } = guessedBodies(arm)
+  const { solids, mayTouch } = bodiesOf(arm)
   const moving = (arm.kinematics === 'ur' ? urHinges(arm) : opwHinges(arm)).map(
     ([name, origin, axis], joint): Link => ({
       name,

@@ -5,7 +5,7 @@ import { capsule, cylinder, type Bodies } from './shapes'
 function urBodies({ d1, a2, a3, d4, d5, d6 }: UrArm): Solid[][] {
   const thick = Math.min(0.075 * (Math.abs(a2) + Math.abs(a3)), 0.7 * Math.abs(d1) || Infinity)
   const thin = Math.max(0.25 * thick, Math.min(0.7 * thick, 0.42 * Math.abs(d5)))
-  const side = (d4 < 0 ? -2.2 : 2.2) * thick
+  const side = (d4 < 0 ? -2.5 : 2.5) * thick
   return [
     [cylinder([0, 0, 0], [0, 0, d1 - thick], 1.2 * thick)],
     [cylinder([0, 0, -thick], [0, 0, thick], thick), cylinder([0, 0, 0], [0, -side / 2, 0], thick)],
@@ -48,5 +48,6 @@ function opwBodies({ a1, a2, b, c1, c2, c3, c4 }: OpwArm): Solid[][] {
 /** For an arm of which only the lengths are known: the proportions of common arms of its kind. */
 export const guessedBodies = (arm: Arm): Bodies => ({
   solids: arm.kinematics === 'ur' ? urBodies(arm) : opwBodies(arm),
-  mayTouch: [],
+  // A wrist is built so that its flange clears the link two before it.
+  mayTouch: [[4, 6]],
 })
