@@ -14,6 +14,7 @@ import { cellActions } from '../cell-actions'
 import type { CellDocument } from '../cell-document'
 import CellInspector from '../inspector/CellInspector.vue'
 import { specOf } from '../open-cell'
+import PlacementButton from '../placement/PlacementButton.vue'
 import { summaryOfCell } from '../summary'
 import CellTree from '../tree/CellTree.vue'
 import { additionsOf } from './additions'
@@ -86,6 +87,7 @@ useCommands([
       </h1>
     </template>
     <template #actions>
+      <PlacementButton :document />
       <EditorActions :task-id="id" :editor="document" menu-label="Cell actions" :actions />
     </template>
     <div class="cell-editor">
