@@ -31,5 +31,9 @@ export const box = (low: Vector, high: Vector): Solid => ({
 /** A slanting box between the centres of two faces. It lies across the y axis, along which it has its depth. */
 export function beam(from: Vector, to: Vector, width: number, depth: number): Solid {
   const length = Math.hypot(...minus(to, from))
-  return { kind: 'box', at: frameAlong(unit(minus(to, from)), middleOf(from, to)), size: [width, depth, length] }
+  return {
+    kind: 'box',
+    at: frameAlong(unit(minus(to, from)), middleOf(from, to)),
+    size: [width, depth, length],
+  }
 }

@@ -11,7 +11,13 @@ const { x: X, y: Y, z: Z } = IDENTITY
 type Stage = [origin: Pose, axis: Vector, low: number, high: number, kind?: JointKind]
 
 function serial(name: string, stages: Stage[], tip: Pose): Linkage {
-  const fixed = (name: string, parent: number, origin: Pose): Link => ({ name, parent, origin, drive: null, solids: [] })
+  const fixed = (name: string, parent: number, origin: Pose): Link => ({
+    name,
+    parent,
+    origin,
+    drive: null,
+    solids: [],
+  })
   const moving = stages.map(([origin, axis, , , kind = 'turning'], joint) => ({
     ...fixed(`link ${joint + 1}`, joint, origin),
     drive: { kind, axis, joint, multiplier: 1, offset: 0 },
@@ -19,7 +25,12 @@ function serial(name: string, stages: Stage[], tip: Pose): Linkage {
   return {
     name,
     links: [fixed('root', -1, IDENTITY), ...moving, fixed('tip', stages.length, tip)],
-    joints: stages.map(([, , low, high, kind = 'turning'], i) => ({ name: `J${i + 1}`, kind, limits: [low, high], speed: 100 })),
+    joints: stages.map(([, , low, high, kind = 'turning'], i) => ({
+      name: `J${i + 1}`,
+      kind,
+      limits: [low, high],
+      speed: 100,
+    })),
     tip: stages.length + 1,
     mayTouch: [],
   }
@@ -50,13 +61,20 @@ const shoulderAndElbow: Stage[] = [
 
 export const OFFSET_WRIST = serial(
   'an offset wrist',
-  [...shoulderAndElbow, [IDENTITY, Z, -190, 190], [shift(0, -140, 500), Y, -180, 180], [IDENTITY, Z, -190, 190]],
+  [
+    ...shoulderAndElbow,
+    [IDENTITY, Z, -190, 190],
+    [shift(0, -140, 500), Y, -180, 180],
+    [IDENTITY, Z, -190, 190],
+  ],
   shift(0, 0, 150),
 )
 
 export const SEVEN_JOINTS = serial(
   'seven joints',
-  [300, 0, 0, 420, 0, 400, 0].map((rise, i) => (i % 2 ? [shift(0, 0, rise), Y, -120, 120] : [shift(0, 0, rise), Z, -170, 170])),
+  [300, 0, 0, 420, 0, 400, 0].map((rise, i) =>
+    i % 2 ? [shift(0, 0, rise), Y, -120, 120] : [shift(0, 0, rise), Z, -170, 170],
+  ),
   shift(0, 0, 120),
 )
 
@@ -95,7 +113,11 @@ export function palletiser(): Linkage {
     [shift(0, 0, 700), Y, 0, 0],
     [IDENTITY, Y, 0, 0],
   ]
-  const arm = serial('a palletiser', [...shoulderAndElbow, ...level, [shift(150, 0, 0), Z, -300, 300]], poseOf([0, 0, -100]))
+  const arm = serial(
+    'a palletiser',
+    [...shoulderAndElbow, ...level, [shift(150, 0, 0), Z, -300, 300]],
+    poseOf([0, 0, -100]),
+  )
   Object.assign(arm.links[4].drive!, { joint: 2, multiplier: -1 })
   Object.assign(arm.links[5].drive!, { joint: 1, multiplier: -1 })
   arm.links[6].drive!.joint = 3
@@ -107,16 +129,22 @@ export const RAIL = onRail(linkageOf(ARMS.kr6))
 
 export const limitsOf = ({ joints }: Linkage) => joints.map(({ limits }) => limits)
 export const solverOf = (linkage: Linkage) => kinematicsOf(linkage, limitsOf(linkage))
-export const anyJoints = (linkage: Linkage, random: Random) => limitsOf(linkage).map(([low, high]) => random.uniform(low, high))
+export const anyJoints = (linkage: Linkage, random: Random) =>
+  limitsOf(linkage).map(([low, high]) => random.uniform(low, high))
 
-export const gap = (a: readonly number[], b: readonly number[]) => Math.max(...a.map((value, i) => Math.abs(value - b[i])))
+export const gap = (a: readonly number[], b: readonly number[]) =>
+  Math.max(...a.map((value, i) => Math.abs(value - b[i])))
 
 /** The largest difference in degrees, leaving out full turns. */
 export const gapOfTurns = (a: readonly number[], b: readonly number[]) =>
-  gap(a.map((q, i) => q + 360 * Math.round((b[i] - q) / 360)), b)
+  gap(
+    a.map((q, i) => q + 360 * Math.round((b[i] - q) / 360)),
+    b,
+  )
 
 /** Millimetres, at the origins and a metre along the axes. */
 export function poseGap(a: Pose, b: Pose): number {
-  const points = (pose: Pose) => [IDENTITY, shift(1000, 0, 0), shift(0, 0, 1000)].flatMap((at) => compose(pose, at).origin)
+  const points = (pose: Pose) =>
+    [IDENTITY, shift(1000, 0, 0), shift(0, 0, 1000)].flatMap((at) => compose(pose, at).origin)
   return gap(points(a), points(b))
 }
