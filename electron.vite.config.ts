@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process'
 import { globSync, readFileSync } from 'node:fs'
 import { join, normalize } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig, type UserConfig } from 'electron-vite'
+import type { Plugin } from 'vite'
 
 const LAYERS = ['shared', 'worker', 'main', 'renderer']
 
@@ -52,8 +54,16 @@ const groups = [
   },
 ]
 
+/** Compiles the collision checker's WebAssembly, and puts it in the place of the module that would. */
+function kernel(): Plugin {
+  const isBinary = modulesOf(['src-worker/cell/collision/simd/binary.ts'])
+  const compile = (): string => execFileSync(process.execPath, ['build/kernel.js'], { encoding: 'utf8' })
+  return { name: 'kernel', load: (id) => (isBinary(id) ? `export const BINARY = '${compile()}'` : null) }
+}
+
 const main: UserConfig['main'] = {
   resolve,
+  plugins: [kernel()],
   build: {
     rolldownOptions: {
       input: {

@@ -6,7 +6,7 @@ const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?
 
 // The window is built last, so its page dates the last whole build.
 const builtAt = changedAt('out/renderer/index.html')
-const sources = globSync(['src-*/**', 'package.json', 'electron.vite.config.ts'])
+const sources = globSync(['src-*/**', 'package.json', 'build/kernel.js', 'electron.vite.config.ts'])
 if (sources.some((file) => changedAt(file) > builtAt)) {
   process.exitCode = spawnSync('npm run --silent build', { shell: true, stdio: ['ignore', 2, 2] }).status ?? 1
 }

@@ -1,3 +1,4 @@
+import type { Vector } from '@shared/robot/pose'
 import { BOX, HALF } from './box'
 import { norm, ORIGIN } from './frame'
 import { Simplex } from './simplex'
@@ -70,4 +71,25 @@ export function distanceBetweenConvex(a: Convex, b: Convex, enough: number): num
     if (lower >= enough || upper - lower < PRECISION || !simplex.add(corner)) break
   }
   return lower
+}
+
+const ROUNDS = 50
+
+/** A point of each, about as near as they get: each in turn is brought to the other's. For showing, not for measuring. */
+export function nearestPoints(a: Convex, b: Convex): [Vector, Vector] {
+  const probe = new Convex()
+  probe.kind = 'triangle'
+  const onto = (solid: Convex, point: Vector): Vector => {
+    probe.values.set([...point, ...point, ...point])
+    distanceBetweenConvex(probe, solid, Infinity)
+    const [x, y, z] = simplex.nearest
+    return [point[0] - x, point[1] - y, point[2] - z]
+  }
+  // The start is the side of the first that faces the second.
+  distanceBetweenConvex(a, b, Infinity)
+  const start = new Float64Array(3)
+  a.addFarthest(simplex.nearest, -1, start)
+  let first: Vector = [-start[0], -start[1], -start[2]]
+  for (let round = 0; round < ROUNDS; round++) first = onto(a, onto(b, first))
+  return [first, onto(b, first)]
 }

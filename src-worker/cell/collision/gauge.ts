@@ -1,6 +1,7 @@
+import type { Vector } from '@shared/robot/pose'
 import type { Body, Piece } from './body'
 import { BOX, distanceToBox, gapBetweenBoxes, placeBox, radiusOf } from './box'
-import { Convex, distanceBetweenConvex } from './convex'
+import { Convex, distanceBetweenConvex, nearestPoints } from './convex'
 import { FRAME, localFrame, localPoint, ORIGIN, placeFrame, placePoint, type Frame } from './frame'
 
 /** Millimetres. Surfaces that are nearer than this touch. */
@@ -21,6 +22,8 @@ export class Gauge {
   private share = 1
   /** A distance under this ends the query. */
   private alarm = 0
+  /** Told of each pair of leaves that is the nearest so far. */
+  private onNearer: ((a: Piece, b: Piece) => void) | null = null
 
   private readonly bodyInBody = new Float64Array(FRAME)
   /** The first piece in the frame of the second, in which all is measured. */
@@ -41,6 +44,24 @@ export class Gauge {
     this.prepare(enough, 0, 1, TOUCHING)
     this.measure(a, atA, b, atB)
     return this.nearest < TOUCHING ? 0 : this.nearest
+  }
+
+  /** In the world, where two bodies that are apart come nearest. */
+  locate(a: Body, atA: Frame, b: Body, atB: Frame): [Vector, Vector] {
+    const points = new Float64Array(6)
+    this.onNearer = (first, second) => {
+      const [p, q] = nearestPoints(this.first, this.second)
+      const length = Math.hypot(...p.map((value, i) => q[i] - value))
+      const towards = (by: number): number[] => p.map((value, i) => value + (by / length) * (q[i] - value))
+      points.set([...towards(first.rounding), ...towards(length - second.rounding)])
+      for (const frame of [second.at, atB]) for (const at of [0, 3]) placePoint(frame, points, at, points, at)
+    }
+    this.distance(a, atA, b, atB, Infinity)
+    this.onNearer = null
+    return [
+      [points[0], points[1], points[2]],
+      [points[3], points[4], points[5]],
+    ]
   }
 
   /**
@@ -133,6 +154,7 @@ export class Gauge {
     if (distance < this.lower) this.lower = distance
     if (between >= enough) return
     this.nearest = distance
+    this.onNearer?.(a, b)
     this.enough = distance < this.alarm ? -Infinity : this.floor + this.share * (distance - this.floor)
   }
 }

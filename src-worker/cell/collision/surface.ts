@@ -23,7 +23,7 @@ export class Surface {
   readonly tree: BoxTree
   /** One point of each shell. A shell that another solid's surface does not cut is on the same side of it as that point. */
   readonly seeds: BoxTree
-  private readonly closure: Shells['closure']
+  readonly closure: Shells['closure']
   readonly hasInside: boolean
   /** What a ray has met: oriented shells left less those entered, crossings of other closed shells, and edges. */
   private winding = 0

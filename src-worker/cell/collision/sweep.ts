@@ -8,6 +8,8 @@ import type { Skeleton } from './skeleton'
 
 /** Millimetres. Along a move, coming this near to the clearance may count as a contact, so no step is tiny. */
 export const MOVE_TOLERANCE = 0.1
+/** What a joint move must have to spare at its ends: the tolerance, and more than the kernel can lose in rounding. */
+export const MOVE_MARGIN = 0.25
 
 const PROBE_EVERY = 2
 /** The multiples of this, less their whole parts, spread evenly over 0 to 1 however many are taken. */

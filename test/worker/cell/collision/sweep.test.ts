@@ -1,51 +1,16 @@
-import type { Scene } from '@shared/cell/scene'
 import type { Joints } from '@shared/robot/arm'
-import { linkPoses, type Link } from '@shared/robot/linkage'
-import { compose, place, shift } from '@shared/robot/pose'
+import { linkPoses } from '@shared/robot/linkage'
+import { compose, place } from '@shared/robot/pose'
 import { Body } from '@worker/cell/collision/body'
 import { frameOf } from '@worker/cell/collision/frame'
 import { Member } from '@worker/cell/collision/member'
+import { PlainWorld } from '@worker/cell/collision/plain-world'
 import { Skeleton } from '@worker/cell/collision/skeleton'
 import { MOVE_TOLERANCE } from '@worker/cell/collision/sweep'
-import { World, type Load } from '@worker/cell/collision/world'
 import { Random } from '@worker/search/random'
 import { describe, expect, it } from 'vitest'
-import { box, drive, link, randomPose, randomSolid, sceneWith, soup, sphere, torus } from './shapes'
-
-const meshes = new Map([
-  ['soup', soup(new Random(1), 12, 20)],
-  ['ring', torus(25, 6, 6)],
-])
-const LOAD: Load = { tool: 0, part: 0, touches: [] }
-const JOINTS = 4
-
-/** Turning, sliding, mimic and fixed joints on skew axes, with a side branch, among thin sheets. */
-function randomScene(random: Random): Scene {
-  const solid = () => randomSolid(random, randomPose(random, 40), 30, [...meshes.keys()])
-  const moved = (joint: number, multiplier = 1, offset = 0) =>
-    drive(random.int(4) ? 'turning' : 'sliding', randomPose(random, 0).z, joint, multiplier, offset)
-  const drives = [null, moved(0), moved(1), null, moved(1, -2.5, 30), moved(2), moved(0, 1.5, -10), moved(3)]
-  const parents = [-1, 0, 1, 2, 3, 4, 2, 5]
-  const links: Link[] = drives.map((how, i) =>
-    link(`link ${i}`, parents[i], randomPose(random, 90), how, solid()),
-  )
-  const sheet = () => box([200, 200, 1], randomPose(random, 300))
-  return sceneWith(links, {
-    base: randomPose(random, 50),
-    tools: [{ name: 'Tool', tcp: shift(0, 0, 0), solids: [solid(), solid()] }],
-    parts: [[solid()]],
-    obstacles: [sheet(), sheet(), { ...solid(), at: randomPose(random, 200) }].map((shape, i) => ({
-      name: `obstacle ${i}`,
-      clearance: 3 * i,
-      solids: [shape],
-    })),
-  })
-}
-
-const near = (random: Random, joints: Joints, reach: number): number[] =>
-  joints.map((value) => value + random.uniform(-reach, reach))
-const between = (from: Joints, to: Joints, share: number): number[] =>
-  from.map((value, i) => value + share * (to[i] - value))
+import { between, JOINTS, LOAD, meshes, near, randomScene } from './random-arms'
+import { randomPose, sphere } from './shapes'
 
 describe('on random arms', () => {
   it('the skeleton stands where the plain kinematics do', () => {
@@ -93,7 +58,7 @@ describe('on random arms', () => {
     const counts = { free: 0, refused: 0, self: 0 }
     for (let trial = 0; trial < 40; trial++) {
       const scene = randomScene(random)
-      const world = new World(scene, meshes)
+      const world = new PlainWorld(scene, meshes)
       for (let move = 0; move < 12; move++) {
         const start = near(random, scene.home, 180)
         const course = [start, near(random, start, 60), near(random, start, 60)]

@@ -1,7 +1,8 @@
 import type { Scene } from '@shared/cell/scene'
 import { IDENTITY, shift } from '@shared/robot/pose'
 import type { Solid } from '@shared/robot/solid'
-import { World, type Load } from '@worker/cell/collision/world'
+import type { Load } from '@worker/cell/collision/contact'
+import { World } from '@worker/cell/collision/world'
 import { describe, expect, it } from 'vitest'
 import { box, cubeTriangles, drive, link, meshOf, meshSolid, sceneWith, sphere } from './shapes'
 
