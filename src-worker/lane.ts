@@ -28,23 +28,31 @@ export function resolveJob(job: Job): Job {
   }
 }
 
+export interface LaneOptions extends SearchOptions {
+  /** A cell's files by hash, if they have not come in its spec. */
+  contents?: Record<string, Uint8Array>
+}
+
 /** Runs one lane of a resolved job on the calling thread. Without a team, that is the whole run. */
-export async function runLane(job: Job, options: SearchOptions = {}): Promise<Outcome> {
+export const runLane = (job: Job, options: LaneOptions = {}): Promise<Outcome> => runOn(job, options)
+
+/** `given` stands for the job's problem, if that has more to it than JSON can hold. */
+async function runOn(job: Job, { contents, ...options }: LaneOptions, given?: Problem): Promise<Outcome> {
   const { problem } = job
   if (problem.kind === 'cell') {
     try {
-      return await (await import('./cell/lane')).runCellLane(problem, job, options, runLane)
+      return await (await import('./cell/lane')).runCellLane(problem, contents, job, options, runOn)
     } finally {
       options.team?.leave()
     }
   }
   if (job.log && !options.team?.lane) {
     const recorder = (await import('./logging/recorder')).createRecorder(job.log, options.observer)
-    const outcome = await runLane({ ...job, log: undefined }, { ...options, observer: recorder })
+    const outcome = await runOn({ ...job, log: undefined }, { ...options, observer: recorder }, given)
     return { ...outcome, log: recorder.result() }
   }
   const load = async (): Promise<[Problem, Method]> =>
-    Promise.all([createProblem(problem), findAlgorithm(job.algorithm).load(problem.kind)])
+    Promise.all([given ?? createProblem(problem), findAlgorithm(job.algorithm).load(problem.kind)])
   return runMethod(load, job, { ...options, builtIn: true })
 }
 

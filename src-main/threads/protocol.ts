@@ -8,11 +8,19 @@ export interface LaneOptions {
   history?: string
 }
 
+/** A problem as it crosses to a thread. */
+export interface Parcel {
+  /** It crosses faster than a structured clone does. */
+  json: string
+  /** A cell's files, by hash, on shared memory. */
+  contents: Record<string, Uint8Array>
+}
+
 export interface LaneRequest extends LaneOptions {
   type: 'lane'
   job: Omit<Job, 'problem'>
-  /** JSON, or null for the problem of this thread's last lane. */
-  problem: string | null
+  /** Null for the problem of this thread's last lane. */
+  problem: Parcel | null
   /** The module of a user's algorithm. It is no part of a Job, which may be stored or come from a cluster. */
   plugin?: string
 }

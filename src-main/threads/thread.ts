@@ -3,7 +3,7 @@ import type { Job, Outcome, Progress } from '@shared/search/job'
 import type { ProblemSpec } from '@shared/search/problem-spec'
 import { pluginOf } from '@worker/registry'
 import { fromFailure } from '../failure'
-import type { LaneOptions, Request, Response } from './protocol'
+import type { LaneOptions, Parcel, Request, Response } from './protocol'
 import { spawn } from './spawn'
 
 /** A thread died in the middle of its work, which might succeed on another. */
@@ -20,12 +20,24 @@ interface Pending {
   onProgress?(progress: Progress): void
 }
 
-/** JSON crosses to a thread faster than a structured clone does, and is made once for all lanes. */
-const problemTexts = new WeakMap<ProblemSpec, string>()
+/** Each is made once, for all lanes. */
+const parcels = new WeakMap<ProblemSpec, Parcel>()
 
-function textOf(problem: ProblemSpec): string {
-  if (!problemTexts.has(problem)) problemTexts.set(problem, JSON.stringify(problem))
-  return problemTexts.get(problem)!
+function shareBytes(base64: string): Uint8Array {
+  const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(base64, 'base64')))
+  return bytes.subarray(0, bytes.write(base64, 'base64'))
+}
+
+function parcelOf(problem: ProblemSpec): Parcel {
+  if (parcels.has(problem)) return parcels.get(problem)!
+  const isCell = problem.kind === 'cell'
+  const files = Object.entries((isCell && problem.contents) || {})
+  const parcel = {
+    json: JSON.stringify(isCell ? { ...problem, contents: undefined } : problem),
+    contents: Object.fromEntries(files.map(([hash, base64]) => [hash, shareBytes(base64)])),
+  }
+  parcels.set(problem, parcel)
+  return parcel
 }
 
 /** A worker thread that does one thing at a time. While idle it does not keep the process alive. */
@@ -48,10 +60,14 @@ export class Thread {
     options: LaneOptions,
     onProgress: (progress: Progress) => void,
   ): Promise<Outcome> {
-    const text = problem === this.problem ? null : textOf(problem)
+    const parcel = problem === this.problem ? null : parcelOf(problem)
     this.problem = problem
     const plugin = pluginOf(job.algorithm)
-    return this.ask({ type: 'lane', job, problem: text, plugin, ...options }, options.seat.ports, onProgress)
+    return this.ask(
+      { type: 'lane', job, problem: parcel, plugin, ...options },
+      options.seat.ports,
+      onProgress,
+    )
   }
 
   runBackground<T>(name: string, input: unknown, ports: Ports = []): Promise<T> {

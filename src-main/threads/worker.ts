@@ -5,7 +5,7 @@ import type { ProblemSpec } from '@shared/search/problem-spec'
 import { runLane } from '@worker/lane'
 import { Team } from '@worker/search/team'
 import { replyWith } from '../failure'
-import type { BackgroundRequest, LaneRequest, Request, Response } from './protocol'
+import type { BackgroundRequest, LaneRequest, Parcel, Request, Response } from './protocol'
 
 const BACKGROUND = import.meta.glob<(input: unknown) => unknown>('../background/*.ts', { import: 'default' })
 
@@ -23,7 +23,7 @@ if (workerData.yielding && process.platform === 'linux') {
   }
 }
 
-let lastProblem: ProblemSpec
+let last: { problem: ProblemSpec; contents: Parcel['contents'] }
 
 async function lane({
   job: settings,
@@ -33,9 +33,9 @@ async function lane({
   history,
   plugin,
 }: LaneRequest): Promise<Outcome> {
-  if (problem !== null) lastProblem = JSON.parse(problem)
+  if (problem !== null) last = { problem: JSON.parse(problem.json), contents: problem.contents }
   if (plugin) await (await import('../plugins/load')).installPlugin(plugin)
-  const job = { ...settings, problem: lastProblem }
+  const job = { ...settings, problem: last.problem }
   const observer = history
     ? (await import('@worker/search/history')).historyObserver(history, job)
     : undefined
@@ -43,6 +43,7 @@ async function lane({
     team: new Team(seat),
     startedAt,
     observer,
+    contents: last.contents,
     checked: process.env.SEQWRIGHT_CHECKED ? {} : undefined,
     onProgress: (progress) => respond({ progress }),
   })

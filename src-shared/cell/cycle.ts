@@ -1,4 +1,5 @@
 import type { Joints } from '../robot/arm'
+import type { Vector } from '../robot/pose'
 import type { Action } from './model'
 
 export const ACTIVITIES = ['travel', 'work', 'dwell', 'toolChange'] as const
@@ -61,7 +62,32 @@ export interface Skipped {
   reason: string
 }
 
-/** A solution of a cell, spelt out. */
+/** Joint moves in a row that go around something. Times are seconds. */
+export interface TimedDetour {
+  /** Its first segment, and how many via points follow. */
+  segment: number
+  vias: number
+  start: number
+  /** What it takes beyond the straight move. */
+  extra: number
+  /** Such as `home` and `"Hole 3"`. */
+  from: string
+  to: string
+}
+
+/** Where anything that moves comes nearest to an obstacle that it may not touch. */
+export interface ClosestApproach {
+  time: number
+  /** Millimetres: how near it comes, and how near it may. */
+  distance: number
+  clearance: number
+  body: string
+  obstacle: string
+  /** In the world, on each of the two. */
+  points: [Vector, Vector]
+}
+
+/** A solution of a cell, spelt out and certified. */
 export interface Cycle {
   /** Seconds: the sum of all segments, and of the split. */
   time: number
@@ -70,9 +96,13 @@ export interface Cycle {
   operations: number[]
   skipped: Skipped[]
   trajectory: Trajectory
-  /** The joint moves that hit something: when each begins, and a sentence on it. */
-  collisions: { time: number; message: string }[]
+  detours: TimedDetour[]
+  /** Null if nothing stands around the arm. */
+  closest: ClosestApproach | null
 }
+
+/** The seconds that a cycle's detours add to straight moves. */
+export const detourTimeOf = ({ detours }: Cycle): number => detours.reduce((sum, { extra }) => sum + extra, 0)
 
 /** Whether an operation can be done. */
 export interface OperationReach {

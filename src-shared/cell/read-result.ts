@@ -7,13 +7,14 @@ import type { Solution } from '../search/job'
 import type { Cycle } from './cycle'
 import type { Cell } from './model'
 import { resultTrajectory } from './result'
-import { solutionOf } from './visit'
+import { solutionOf } from './route'
 
 const SOLVE = 'Use the result that `seqwright solve` wrote for this cell.'
 /** Degrees, millimetres and seconds by which another computer's arithmetic may differ. */
 const TOLERANCE = 1e-4
 
 const count = z.int().min(0)
+const joints = z.array(z.number())
 const schema = z.object({
   CostSum: z.number(),
   Visits: z.array(
@@ -23,8 +24,12 @@ const schema = z.object({
       Entry: count,
       Spin: count,
       Reversed: z.boolean(),
-      Joints: z.array(z.number()),
+      Joints: joints,
     }),
+  ),
+  Detours: z.array(z.object({ Transfer: count, Vias: z.array(joints) })),
+  Stranded: z.array(
+    z.object({ Operation: z.string(), After: z.string().nullable(), From: joints, To: joints }),
   ),
   Trajectory: z.unknown(),
 })
@@ -42,22 +47,34 @@ export function readCellResult(bytes: Uint8Array, file: string, cell: Cell): Sta
     const [{ message }] = shapeFaults(parsed.error, { subject: 'The result', keyHint: () => SOLVE })
     throw new InputError(`This is not the result of a cell. ${message}`, { file, hint: SOLVE })
   }
-  const { CostSum, Visits, Trajectory } = parsed.data
+  const { CostSum, Visits, Detours, Stranded, Trajectory } = parsed.data
   if (Visits.length === 0)
     throw new InputError('The result has no solution.', { file, hint: 'Solve the cell again.' })
   const places = new Map(cell.operations.map(({ name }, place) => [name, place]))
-  const visits = Visits.map(({ Operation, Stage, Entry, Spin, Reversed, Joints }) => {
-    const operation = places.get(Operation)
-    if (operation === undefined)
-      throw new InputError(`The cell has no operation ${quote(Operation)}.`, { file, hint: SOLVE })
-    if (Joints.length !== cell.robot.home.length)
-      throw new InputError(`The result has ${Joints.length} joints, and the arm ${cell.robot.home.length}.`, {
-        file,
-        hint: SOLVE,
-      })
-    return { operation, stage: Stage, entry: Entry, spin: Spin, reversed: Reversed, joints: Joints }
+  const placeOf = (name: string): number => {
+    if (places.has(name)) return places.get(name)!
+    throw new InputError(`The cell has no operation ${quote(name)}.`, { file, hint: SOLVE })
+  }
+  const jointsOf = (values: number[]): number[] => {
+    const { length } = cell.robot.home
+    if (values.length === length) return values
+    throw new InputError(`The result has ${values.length} joints, and the arm ${length}.`, {
+      file,
+      hint: SOLVE,
+    })
+  }
+  const solution = solutionOf({
+    visits: Visits.map(({ Operation, Stage, Entry, Spin, Reversed, Joints }) => ({
+      ...{ operation: placeOf(Operation), stage: Stage, entry: Entry, spin: Spin },
+      ...{ reversed: Reversed, joints: jointsOf(Joints) },
+    })),
+    detours: Detours.map(({ Transfer, Vias }) => ({ transfer: Transfer, vias: Vias.map(jointsOf) })),
+    strandings: Stranded.map(({ Operation, After, From, To }) => ({
+      ...{ operation: placeOf(Operation), after: After === null ? null : placeOf(After) },
+      ...{ from: jointsOf(From), to: jointsOf(To) },
+    })),
   })
-  return { solution: solutionOf(visits), time: CostSum, trajectory: Trajectory }
+  return { solution, time: CostSum, trajectory: Trajectory }
 }
 
 /** The path to the first place at which stated data is not what it should be, or null. */

@@ -11,10 +11,10 @@ import {
 import type { Joints } from '../robot/arm'
 import type { Outcome } from '../search/job'
 import { createTask, FINISH_MOTION_ID, START_MOTION_ID } from '../task/model'
-import type { Cycle, Segment } from './cycle'
+import { detourTimeOf, type Cycle, type Segment } from './cycle'
 import type { Cell } from './model'
 import { firstJoints, lastJoints } from './playback'
-import { visitsOf } from './visit'
+import { routeOf } from './route'
 
 export type ResultVisit = {
   Operation: string
@@ -30,8 +30,17 @@ export type CellResult = TaskResult & {
   Operations: string[]
   Skipped: { Name: string; Reason: string }[]
   TimeSplit: Record<'Travel' | 'Work' | 'Dwell' | 'ToolChange', number> | null
-  Collisions: { Time: number; Message: string }[]
+  DetourTime: number | null
+  ClosestApproach: {
+    Time: number
+    Distance: number
+    Clearance: number
+    Body: string
+    Obstacle: string
+  } | null
   Visits: ResultVisit[]
+  Detours: { Transfer: number; Vias: number[][] }[]
+  Stranded: { Operation: string; After: string | null; From: number[]; To: number[] }[]
   Trajectory: { Speeds: number[]; Accelerations: number[]; Segments: Data[] } | null
 }
 
@@ -108,9 +117,13 @@ export function createCellResult(
     Reason: reason,
   }))
   if (!cycle || !outcome.solution)
-    return { ...head, Operations: [], Skipped, TimeSplit: null, Collisions: [], Visits: [], Trajectory: null }
+    return {
+      ...{ ...head, Operations: [], Skipped, TimeSplit: null, DetourTime: null, ClosestApproach: null },
+      ...{ Visits: [], Detours: [], Stranded: [], Trajectory: null },
+    }
   const { travel, work, dwell, toolChange } = cycle.split
-  const visits = visitsOf(outcome.solution, cell.robot.home.length)
+  const { visits, detours, strandings } = routeOf(outcome.solution, cell.robot.home.length)
+  const { closest } = cycle
   const motions = motionsOf(
     cell,
     cycle,
@@ -131,10 +144,21 @@ export function createCellResult(
     Operations: cycle.operations.map((index) => cell.operations[index].name),
     Skipped,
     TimeSplit: { Travel: travel, Work: work, Dwell: dwell, ToolChange: toolChange },
-    Collisions: cycle.collisions.map(({ time, message }) => ({ Time: time, Message: message })),
+    DetourTime: detourTimeOf(cycle),
+    ClosestApproach: closest && {
+      ...{ Time: closest.time, Distance: closest.distance, Clearance: closest.clearance },
+      ...{ Body: closest.body, Obstacle: closest.obstacle },
+    },
     Visits: visits.map(({ operation, stage, entry, spin, reversed, joints }) => ({
       ...{ Operation: cell.operations[operation].name, Stage: stage, Entry: entry, Spin: spin },
       ...{ Reversed: reversed, Joints: [...joints] },
+    })),
+    Detours: detours.map(({ transfer, vias }) => ({ Transfer: transfer, Vias: vias.map((via) => [...via]) })),
+    Stranded: strandings.map(({ operation, after, from, to }) => ({
+      Operation: cell.operations[operation].name,
+      After: after === null ? null : cell.operations[after].name,
+      From: [...from],
+      To: [...to],
     })),
     Trajectory: resultTrajectory(cell, cycle),
   }

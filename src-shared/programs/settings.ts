@@ -27,7 +27,7 @@ export function statedUnits({ annotations: { Units = '' } }: Task): CoordinateUn
 export const COUPLINGS = ['none', 'add', 'subtract'] as const
 
 export const SAFETY_NOTICE = [
-  'Nothing is checked for collisions.',
+  'A task is not checked for collisions.',
   "Verify this program in the maker's simulator before you run it.",
 ]
 

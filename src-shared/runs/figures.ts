@@ -1,5 +1,5 @@
 import type { RunRecord } from '../api/runs'
-import type { Cycle } from '../cell/cycle'
+import { detourTimeOf, type Cycle } from '../cell/cycle'
 import { unitOf } from '../charts/sequence'
 import { formatCount, formatDuration, formatNumber, formatPercent, plural } from '../display'
 import { gapOf, STOP_REASON_TITLES } from './status'
@@ -34,20 +34,11 @@ export function amountOf({ problem, task }: SolvedRun, value: number | null): st
 export const quantityOf = ({ problem, task }: SolvedRun): string =>
   problem.kind === 'cell' ? 'cycle time' : task ? 'cost' : 'value'
 
-/** What a cycle time leaves out, a sentence each. */
-export function shortcomingsOf({ skipped, collisions: { length } }: Cycle): {
-  skipped?: string
-  collisions?: string
-} {
-  return {
-    ...(length > 0 && {
-      collisions: `${plural(length, 'move')} between operations ${length === 1 ? 'collides' : 'collide'}, so the arm must not run this cycle as it is. A way around would add to the time.`,
-    }),
-    ...(skipped.length > 0 && {
-      skipped: `${plural(skipped.length, 'operation')} cannot be done, and ${skipped.length === 1 ? 'is' : 'are'} left out of the cycle.`,
-    }),
-  }
-}
+/** What a cycle time leaves out, if anything. */
+export const omissionOf = ({ skipped: { length } }: Cycle): string | null =>
+  length > 0
+    ? `${plural(length, 'operation')} cannot be done, and ${length === 1 ? 'is' : 'are'} left out of the cycle.`
+    : null
 
 function bestFigure(solved: SolvedRun): Figure {
   const { stopReason, best } = solved.run
@@ -71,6 +62,12 @@ function operationsFigure({ operations, skipped }: Cycle): Figure {
   return { label: 'Operations', value: formatNumber(operations.length), detail }
 }
 
+function detourFigure(cycle: Cycle): Figure {
+  const { length } = cycle.detours
+  const detail = length > 0 ? plural(length, 'detour') : 'No detour is needed'
+  return { label: 'Avoiding collisions', value: `${detourTimeOf(cycle).toFixed(2)} s`, detail }
+}
+
 function gapFigure(solved: SolvedRun): Figure {
   const detail = `${isMaximized(solved.problem) ? 'Upper' : 'Lower'} bound: ${amountOf(solved, solved.run.bound)}`
   return { label: 'Gap', value: formatPercent(gapOf(solved.run)), detail }
@@ -82,7 +79,7 @@ export function figuresOf(solved: SolvedRun, algorithm: string, brief = false): 
   return [
     bestFigure(solved),
     ...(task && !brief ? [savingFigure(solved)] : []),
-    ...(cycle && !brief ? [operationsFigure(cycle)] : []),
+    ...(cycle && !brief ? [operationsFigure(cycle), detourFigure(cycle)] : []),
     ...(gapOf(run) !== null && !brief ? [gapFigure(solved)] : []),
     {
       label: problem.kind === 'cell' ? 'Search time' : 'Time',

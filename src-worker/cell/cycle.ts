@@ -1,8 +1,9 @@
 import { ACTIVITIES, type Cycle, type Skipped } from '@shared/cell/cycle'
-import { visitsOf, type Visit } from '@shared/cell/visit'
-import { InputError, quote } from '@shared/input/diagnostic'
+import { routeOf, type Stranding, type Visit } from '@shared/cell/route'
+import { quote } from '@shared/input/diagnostic'
 import { compose } from '@shared/robot/pose'
 import type { Solution } from '@shared/search/job'
+import { closestApproach } from './closest'
 import { judge } from './configurations'
 import { reversed, type Course } from './course/course'
 import { Hindrance } from './course/hindrance'
@@ -10,15 +11,14 @@ import { stagesOf, type Stage } from './course/stage'
 import { offset, turnBetween } from './course/thin'
 import { precedencesAmong } from './derived-task'
 import { reachOf } from './reach'
+import { refuse } from './refusal'
 import { timeOf } from './segments'
+import { explainStranding } from './stranding'
 import { TrajectoryBuilder } from './trajectory-builder'
 import type { Workplace } from './workplace'
 
 /** Millimetres and degrees by which a visit's joints may miss their pose. */
 const MISS = 0.01
-
-const refuse = (message: string): InputError =>
-  new InputError(message, { hint: 'The cell may have changed since this result was found. Solve it again.' })
 
 /** Follows a visit afresh from its joints, forwards, and throws unless all of it is as the cell asks. */
 export function retrace(workplace: Workplace, visit: Visit): { stage: Stage; course: Course } {
@@ -65,12 +65,15 @@ function orderOf(workplace: Workplace, visits: Visit[]): number[] {
   return order
 }
 
-function skippedOf(workplace: Workplace, done: Set<number>): Skipped[] {
+function skippedOf(workplace: Workplace, done: Set<number>, strandings: Stranding[]): Skipped[] {
+  const stranded = new Map(strandings.map((stranding) => [stranding.operation, stranding]))
   return workplace.cell.operations.flatMap(({ name }, operation) => {
     if (done.has(operation)) return []
     const { reason } = reachOf(workplace, operation, 1)
-    if (reason === null) throw refuse(`${quote(name)} can be done, but is left out.`)
-    return { name, reason }
+    if (reason !== null) return { name, reason }
+    const skipped = stranded.has(operation) && explainStranding(workplace, stranded.get(operation)!)
+    if (!skipped) throw refuse(`${quote(name)} can be done, but is left out.`)
+    return skipped
   })
 }
 
@@ -80,15 +83,16 @@ function skippedOf(workplace: Workplace, done: Set<number>): Skipped[] {
  */
 export function cycleOf(workplace: Workplace, solution: Solution): Cycle {
   const { cell, scene } = workplace
-  const visits = visitsOf(solution, scene.home.length)
+  const { visits, detours, strandings } = routeOf(solution, scene.home.length)
   const operations = orderOf(workplace, visits)
-  const builder = new TrajectoryBuilder(workplace)
+  const builder = new TrajectoryBuilder(workplace, detours)
   for (const visit of visits) {
     const { stage, course } = retrace(workplace, visit)
     builder.visit(stage, visit.reversed ? reversed(course) : course)
   }
   if (cell.cyclic ?? true) builder.returnHome()
-  const { segments, collisions } = builder
+  const { segments } = builder
+  const trajectory = { speeds: scene.speeds, accelerations: scene.accelerations, segments }
   const spent = ACTIVITIES.map((activity) => [
     activity,
     timeOf(segments.filter((segment) => segment.activity === activity)),
@@ -97,8 +101,9 @@ export function cycleOf(workplace: Workplace, solution: Solution): Cycle {
     time: timeOf(segments),
     split: Object.fromEntries(spent),
     operations,
-    skipped: skippedOf(workplace, new Set(operations)),
-    trajectory: { speeds: scene.speeds, accelerations: scene.accelerations, segments },
-    collisions,
+    skipped: skippedOf(workplace, new Set(operations), strandings),
+    trajectory,
+    detours: builder.detours,
+    closest: closestApproach(workplace, trajectory),
   }
 }

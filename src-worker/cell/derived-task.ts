@@ -1,7 +1,5 @@
 import { precedencesOf } from '@shared/cell/precedences'
-import { solutionOf, type Visit } from '@shared/cell/visit'
 import type { Joints } from '@shared/robot/arm'
-import type { Solution } from '@shared/search/job'
 import { createTask, type Precedence, type Task } from '@shared/task/model'
 import { isReversed, motionIdOf, stepOf, type Sequence } from '@shared/task/sequence'
 import type { Offer, Offers } from './offers'
@@ -25,7 +23,7 @@ export function precedencesAmong({ cell }: Workplace, isDone: (operation: number
 export class DerivedTask {
   readonly task: Task
   /** By MotionID. */
-  private readonly visits: Visit[] = []
+  private readonly offers: Offer[] = []
 
   constructor(
     private readonly workplace: Workplace,
@@ -49,13 +47,13 @@ export class DerivedTask {
     for (const offer of offers.flatMap(({ stages }) => stages.flat())) this.addMotion(offer)
   }
 
-  solutionOf(sequence: ArrayLike<number>): Solution {
-    return solutionOf(
-      Array.from(sequence, (step) => ({ ...this.visits[motionIdOf(step)], reversed: isReversed(step) })),
-    )
+  /** Its visit has the step's direction. */
+  offerAt(step: number): Offer {
+    const offer = this.offers[motionIdOf(step)]
+    return { ...offer, visit: { ...offer.visit, reversed: isReversed(step) } }
   }
 
-  /** The sequence of a solution that was found before. Its offers are added, since this run may not have them. */
+  /** The sequence of some offers. They are added, since an earlier run may have had others than this one. */
   adopt(offers: Offer[]): Sequence {
     return offers.map((offer) => stepOf(this.addMotion(offer), offer.visit.reversed))
   }
@@ -65,11 +63,12 @@ export class DerivedTask {
     return configs.push({ id: configs.length, position: joints as number[], name: '', resource: tool }) - 1
   }
 
-  private addMotion({ visit, entry, exit, duration }: Offer): number {
+  private addMotion(offer: Offer): number {
+    const { visit, entry, exit, duration } = offer
     const { cell, recipes } = this.workplace
     const { path, reversible } = cell.operations[visit.operation]
     const ends = path ? [entry, exit] : [entry]
-    const id = this.visits.push(visit) - 1
+    const id = this.offers.push(offer) - 1
     this.task.motions.push({
       ...{ process: visit.operation, alternative: 0, task: visit.stage, id, name: '', duration },
       configs: ends.map((joints) => this.addConfig(joints, recipes[visit.operation].tool)),

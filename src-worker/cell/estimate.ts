@@ -1,5 +1,4 @@
-import { automatic } from '../engine/automatic'
-import { SequencingProblem } from '../engine/problem'
+import { sequencingProblem } from '../problems/create'
 import { Search } from '../search/search'
 import { DerivedTask } from './derived-task'
 import { gatherOffers } from './offers'
@@ -23,8 +22,9 @@ export async function estimateCycle(
   })!
   const reached = offers.filter(({ skipped }) => !skipped).length
   if (reached === 0) return { reached, time: null }
-  const problem = new SequencingProblem(new DerivedTask(workplace, offers).task)
+  const problem = await sequencingProblem(new DerivedTask(workplace, offers).task)
   const search = new Search(problem, { seed: 1, budget: { evaluations }, parameters: {} })
+  const { automatic } = await import('../engine/automatic')
   await automatic(problem, search)
   return { reached, time: search.outcome().value }
 }

@@ -1,5 +1,5 @@
 import type { Skipped } from '@shared/cell/cycle'
-import type { Visit } from '@shared/cell/visit'
+import type { Visit } from '@shared/cell/route'
 import type { Joints } from '@shared/robot/arm'
 import { timeFromHome, type Configuration, type ConfigurationSearch } from './configurations'
 import { added, entryOf, exitOf, type Course } from './course/course'

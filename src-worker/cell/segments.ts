@@ -2,7 +2,7 @@ import type { Activity, JointMove, PathMove, Pause, Segment } from '@shared/cell
 import type { Action } from '@shared/cell/model'
 import { durationOf } from '@shared/cell/timing/pace'
 import type { Joints } from '@shared/robot/arm'
-import type { Load } from './collision/world'
+import type { Load } from './collision/contact'
 import type { Course } from './course/course'
 import type { Stage } from './course/stage'
 import type { Workplace } from './workplace'
@@ -41,6 +41,19 @@ export function segmentsOf({ cell, scene }: Workplace, stage: Stage, course: Cou
   // A gripper is given its dwell after it has been told to close, or to open.
   const middle = pick ? [...starts, ...ends, dwell] : [...starts, ...work, ...ends]
   return [...move(course.wayIn, loadIn), ...middle, ...move(course.wayOut, loadOut)]
+}
+
+/** The seconds that a way through via points takes beyond the straight move. */
+export function extraTimeOf(
+  { scene }: Workplace,
+  { from, to }: Omit<JointMove, 'kind'>,
+  vias: readonly Joints[],
+): number {
+  if (vias.length === 0) return 0
+  const timeBetween = (from: Joints, to: Joints): number => durationOf({ kind: 'joint', from, to }, scene)
+  const stops = [from, ...vias]
+  const time = [...vias, to].reduce((sum, next, i) => sum + timeBetween(stops[i], next), 0)
+  return Math.max(0, time - timeBetween(from, to))
 }
 
 export const timeOf = (segments: Segment[]): number =>

@@ -5,13 +5,15 @@ import { formatNumber } from '@shared/display'
 import { InputError, quote, type Diagnostic } from '@shared/input/diagnostic'
 import type { Joints } from '@shared/robot/arm'
 import { kinematicsOf, type Kinematics } from '@shared/robot/kinematics'
-import { World, type Contact, type Load } from './collision/world'
+import type { Contact, Load } from './collision/contact'
+import { World } from './collision/world'
 import type { LoadedCell } from './load/load-cell'
 
 /** "forearm against Clamp", or by how little they miss each other. */
 export function describeContact({ body, other, distance, clearance }: Contact): string {
   if (distance <= 0.05 || clearance === 0) return `${body} against ${other}`
-  return `${body} ${formatNumber(distance, 2)} mm from ${other}, which needs ${formatNumber(clearance)} mm`
+  const needs = distance < clearance ? 'which needs' : 'with too little to spare over'
+  return `${body} ${formatNumber(distance, 2)} mm from ${other}, ${needs} ${formatNumber(clearance)} mm`
 }
 
 /** A tool between operations, where it may touch nothing. */
@@ -52,7 +54,7 @@ export class Workplace {
   }
 
   private requireFree(joints: Joints, tool: number, where: string, key: string, setting: string): void {
-    const contact = this.world.contactAt(joints, travelling(tool))
+    const contact = this.world.obstructionAt(joints, travelling(tool))
     if (!contact) return
     const how = contact.distance > 0 ? `is ${formatNumber(contact.distance, 2)} mm from` : 'collides with'
     const room =

@@ -1,5 +1,5 @@
 import type { Method } from '../search/algorithm'
-import { onEngine } from './engine'
+import { asStated, onEngine } from './engine'
 import type { Effort } from './exact/prover'
 import { solveBySubsets } from './exact/subsets'
 import type { SequencingProblem } from './problem'
@@ -12,7 +12,7 @@ function withEffort(effort: Effort): Method<SequencingProblem> {
   return onEngine(async (engine) => {
     const { size } = engine.compiled
     // Every lane does this for itself, which is quicker than waiting to be told.
-    if (size <= TINY) solveBySubsets(engine, size === 1 ? Infinity : TINY_EFFORT)
+    if (size <= TINY) solveBySubsets(asStated(engine), size === 1 ? Infinity : TINY_EFFORT)
     if (!engine.search.stopped) await (await import('./portfolio')).searchAndProve(engine, effort)
   })
 }

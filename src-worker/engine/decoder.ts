@@ -28,9 +28,10 @@ export interface Decoder {
 export async function createDecoder(problem: SequencingProblem, search: Search): Promise<Decoder | null> {
   const engine = await startEngine(problem, search)
   if (!engine) return null
-  const { compiled, costs, incumbent, checker } = engine
+  const { compiled, costs, incumbent, checker, survey } = engine
   const offset = compiled.anchored ? 1 : 0
   const order = new Order(compiled, costs, incumbent.plan)
+  survey?.onChange(() => order.reprice())
   const choices = new ChoiceOptimiser(order)
   const firstChoice = order.optionOf.slice()
   const predecessors = emptyLists(compiled.size - offset)
@@ -52,7 +53,15 @@ export async function createDecoder(problem: SequencingProblem, search: Search):
       const valid = compiled.rules.any ? topologicalOrder(predecessors, priority) : priority
       for (let i = 0; i < valid.length; i++) plan[i + offset] = firstChoice[valid[i] + offset]
       order.load(plan)
-      if (compiled.inner.length > compiled.size && compiled.size > 1) choose()
+      const hasChoices = compiled.inner.length > compiled.size && compiled.size > 1
+      if (hasChoices) choose()
+      // An order that seems to be the best is surveyed, and chooses anew around what turns out dearer.
+      for (let revision = -1; survey && order.cost < search.bestValue && revision < survey.revision;) {
+        revision = survey.revision
+        if (survey.certify(order.plan, search.bestValue) && revision === survey.revision) break
+        if (revision === survey.revision) return Math.max(order.cost, search.bestValue)
+        if (hasChoices) choose()
+      }
       checker?.plan('the cost of a decoded order', order.plan, order.cost)
       return order.cost
     },

@@ -1,32 +1,35 @@
 import { hierarchyOf } from '@shared/task/hierarchy'
+import type { Sequence } from '@shared/task/sequence'
 import type { Search } from '../search/search'
-import type { Checker } from './checked/checker'
 import { compileTask, type Compilation } from './compile/compile'
 import type { CompiledTask } from './compile/compiled-task'
 import { LegCosts } from './compile/leg-costs'
-import { Incumbent } from './incumbent'
+import { Incumbent, type Pricing } from './incumbent'
 import type { SequencingProblem } from './problem'
+import type { Survey } from './survey'
 import { firstSequence } from './first-sequence/first-sequence'
 
 /** About what the reference check takes. It matters only on very large tasks. */
 const VERIFY_MS = { perMotion: 0.002, perProcess: 0.006 }
 
 /** What every search on a sequencing task works with, in one lane. */
-export interface Engine {
-  compiled: CompiledTask
-  costs: LegCosts
+export interface Engine extends Pricing {
   search: Search
   incumbent: Incumbent
-  /** Null unless the run is in checked mode. */
-  checker: Checker | null
+  /** Null unless legs may turn out dearer than the task states. The costs are then the survey's. */
+  survey: Survey | null
 }
+
+/** The engine on the costs that the task states. Whatever proves a bound works on this. */
+export const asStated = (engine: Engine): Engine => ({ ...engine, ...engine.incumbent.stated, survey: null })
 
 /**
  * Lane 0 finds a first valid sequence and compiles the task; all lanes share the arrays. Null means that the
  * run is over: no sequence exists, or it was stopped, with the first sequence if there was time for one.
  */
 export async function startEngine(problem: SequencingProblem, search: Search): Promise<Engine | null> {
-  const { motions } = problem.task
+  const { task, surveyor } = problem
+  const { motions } = task
   const processes = new Set(motions.map(({ process }) => process)).size
   const verifyTime = motions.length * VERIFY_MS.perMotion + processes * VERIFY_MS.perProcess
   search.expectVerifyTime(verifyTime)
@@ -34,17 +37,19 @@ export async function startEngine(problem: SequencingProblem, search: Search): P
   const [compilation] = search.team.gather(own)
   if (!compilation) return null
   const { compiled, plan } = compilation
-  const costs = new LegCosts(problem.task, compiled.places)
-  const checker = search.checked
-    ? new (await import('./checked/checker')).Checker(problem.task, compiled, costs, search.checked.known)
-    : null
-  return {
+  const pricingOf = async (compiled: CompiledTask, costs: LegCosts, known?: Sequence): Promise<Pricing> => ({
     compiled,
     costs,
-    search,
-    checker,
-    incumbent: new Incumbent(compiled, costs, search, plan, checker),
-  }
+    checker: search.checked
+      ? new (await import('./checked/checker')).Checker(task, compiled, costs, known)
+      : null,
+  })
+  const stated = await pricingOf(compiled, new LegCosts(task, compiled.places), search.checked?.known)
+  const survey = surveyor
+    ? new (await import('./survey')).Survey(task, compiled, surveyor, search, problem.verify(surveyor.first))
+    : null
+  const pricing = survey ? await pricingOf(survey.compiled, survey.costs) : stated
+  return { ...pricing, search, survey, incumbent: new Incumbent(stated, survey, search, plan) }
 }
 
 /** Turns a search on the engine into an algorithm of the shared contract. */
@@ -59,7 +64,8 @@ export function onEngine(method: (engine: Engine) => void | Promise<void>) {
 
 async function compileWithStart(problem: SequencingProblem, search: Search): Promise<Compilation | null> {
   const hierarchy = hierarchyOf(problem.task)
-  const sequence = search.start ?? (await firstSequence(problem.task, hierarchy, search))
+  const sequence =
+    search.start ?? problem.surveyor?.first ?? (await firstSequence(problem.task, hierarchy, search))
   if (!sequence) return null
   let compilation: Compilation | null = null
   try {

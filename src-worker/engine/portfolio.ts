@@ -1,4 +1,4 @@
-import type { Engine } from './engine'
+import { asStated, type Engine } from './engine'
 import { Network } from './exact/network'
 import { Prover, type Effort } from './exact/prover'
 import { OrderSearch } from './order/searches/order-search'
@@ -11,7 +11,8 @@ const SMALLEST_TOUR = 9
 /** Runs the searches that suit the task, in rounds, between which the last lane works on the bound. */
 export async function searchAndProve(engine: Engine, effort: Effort): Promise<void> {
   const { compiled, costs, search, incumbent } = engine
-  const kind = compiled.size >= SMALLEST_TOUR ? tourKindOf(compiled) : null
+  // A tour's graph keeps costs of its own, which a survey would outdate.
+  const kind = compiled.size >= SMALLEST_TOUR && !engine.survey ? tourKindOf(compiled) : null
   const graph = kind && !compiled.rules.any ? new TourGraph(compiled, costs, kind === 'directed') : null
   if (graph && !graph.findCandidates(search)) return
   if (
@@ -22,7 +23,7 @@ export async function searchAndProve(engine: Engine, effort: Effort): Promise<vo
     incumbent.awaitsProof = effort.patience
   }
   const proves = search.team.lane === search.team.size - 1
-  const prover = proves ? new Prover(engine, graph, effort) : null
+  const prover = proves ? new Prover(asStated(engine), graph, effort) : null
 
   const heuristic = graph ? new TourSearch(engine, graph) : new OrderSearch(engine)
   try {

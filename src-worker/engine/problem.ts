@@ -2,16 +2,24 @@ import { checkSequence } from '@shared/task/check'
 import type { Task } from '@shared/task/model'
 import type { Sequence } from '@shared/task/sequence'
 import type { Problem } from '../search/problem'
+import { surchargeOf, type Surveyor } from './surveyor'
 
 export class SequencingProblem implements Problem {
   readonly kind = 'sequencing'
   readonly maximize = false
 
-  constructor(readonly task: Task) {}
+  constructor(
+    readonly task: Task,
+    readonly surveyor?: Surveyor,
+  ) {}
 
   verify(sequence: Sequence): number {
     const verdict = checkSequence(this.task, sequence)
     if (!verdict.valid) throw new Error(`The sequence is not valid. ${verdict.violations[0]}`)
-    return verdict.cost
+    const { surveyor } = this
+    if (!surveyor) return verdict.cost
+    const surcharge = surchargeOf([null, ...sequence, null], (from, to) => surveyor.glance(from, to))
+    if (surcharge === undefined) throw new Error('The sequence has a leg that was not surveyed.')
+    return verdict.cost + surcharge
   }
 }

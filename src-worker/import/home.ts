@@ -9,7 +9,7 @@ import { World } from '../cell/collision/world'
 import { middleOf, spreadOf, type Envelope } from './envelope'
 
 /** Where the tool may wait, outwards and upwards from the shoulder, in shares of the reach. The usual places come first. */
-const PLACES = [0.15, 0.3, 0, 0.5].flatMap((up) => [0.55, 0.45, 0.7, 0.3].map((out) => [out, up]))
+const PLACES = [0.15, 0.3, 0, 0.5, -0.3, -0.5].flatMap((up) => [0.55, 0.45, 0.7, 0.3].map((out) => [out, up]))
 const HEADINGS = [0, 90, 180, 270]
 /** Degrees, or millimetres, that a home keeps from limits and singularities. */
 const MARGIN = 10

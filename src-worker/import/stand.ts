@@ -6,6 +6,8 @@ import type { Envelope } from './envelope'
 /** An arm that reaches further than this many millimetres is too heavy for a table. */
 const TABLE_REACH = 1450
 const THICKNESS = 40
+/** What carries the base ends this far below it, since other tools count a base that touches as a collision. */
+const SEAT = 0.5
 /** The surface runs on past the tool, so that no part of the arm can dip below it at an edge. */
 const RIM = 100
 /** Between a base and the surface, in shares of the reach, for a URDF whose moving links reach below its base. */
@@ -23,7 +25,7 @@ function levelFor(poses: Pose[], { box, reach }: Envelope, toolLength: number): 
     .reduce(
       (level, { origin, z }) =>
         Math.min(level, origin[2] - (z[2] < -Math.SQRT1_2 ? 0 : Math.round(reach / 4))),
-      0,
+      -SEAT,
     )
 }
 
@@ -49,10 +51,15 @@ export function standsFor(work: Pose[], envelope: Envelope, toolLength: number):
   const level = rounded(
     Math.min(levelFor(work, envelope, toolLength), hangs ? Math.round(centre[2] - 0.7 * reach) : 0),
   )
-  const cylinder = { radius: 10 * Math.ceil(reach / 120), length: -level }
-  const pedestal: Obstacle = { name: 'Pedestal', cylinder, at: [0, 0, level / 2, 0, 0, 0], on: 'base' }
+  const cylinder = { radius: 10 * Math.ceil(reach / 120), length: -level - SEAT }
+  const pedestal: Obstacle = {
+    name: 'Pedestal',
+    cylinder,
+    at: [0, 0, (level - SEAT) / 2, 0, 0, 0],
+    on: 'base',
+  }
   return [
-    [surfaceAt(level, envelope, toolLength), ...(level < 0 && !hangs ? [pedestal] : [])],
+    [surfaceAt(level, envelope, toolLength), ...(level < -SEAT && !hangs ? [pedestal] : [])],
     ...GAPS.map((gap) => [surfaceAt(Math.min(level, -Math.ceil(gap * reach)), envelope, toolLength)]),
   ]
 }

@@ -144,10 +144,11 @@ export class Explorer {
     this.search.spend()
     if (node.quality < this.met) this.met = node.quality
     if (node.quality >= this.best) return
-    this.best = this.ownBest = node.quality
+    const value = tree.offer(() => pathOf(node)) ?? node.quality
+    if (value >= this.best) return
+    this.best = this.ownBest = value
     this.bestPlace = node
     this.unsent = true
-    tree.offer(() => pathOf(node))
   }
 
   /** Undoes up to the common ancestor, and applies from there down. */

@@ -20,8 +20,11 @@ export interface Tree<Choice = unknown> {
   apply(choice: Choice): void
   undo(): void
 
-  /** Hands the present state's solution to the search. `path` gives the branch numbers that lead to it. */
-  offer(path: () => number[]): void
+  /**
+   * Hands the present state's solution to the search. `path` gives the branch numbers that lead to it. If that may turn
+   * out worse than its quality, it returns the best value that the search now has.
+   */
+  offer(path: () => number[]): number | void
   /** Tells the search that no solution in the tree is better. */
   raiseBound(bound: number): void
 }

@@ -11,14 +11,19 @@ async function solve(app, taskId, algorithm) {
   return app.call('cells/cycle', { id })
 }
 
-test('the run of a cell plays, and shows what is skipped and what collides', async ({ app }) => {
+test('the run of a cell plays, and shows what is skipped, its detours and its closest approach', async ({
+  app,
+}) => {
   const { page } = app
   const problem = walledSpec()
   const { id: taskId } = await app.call('tasks/create', { name: 'Walled', problem })
   const cycle = await solve(app, taskId, 'automatic')
   const names = cycle.operations.map((index) => problem.cell.operations[index].name)
   await app.goto('/runs/1')
-  await page.getByRole('note').getByText('must not run this cycle').waitFor()
+  await page
+    .getByRole('group', { name: 'Avoiding collisions' })
+    .getByText(/\d detour/)
+    .waitFor()
   await page.getByRole('note').getByText('1 operation cannot be done').waitFor()
   await page.getByRole('figure', { name: 'Where the time goes' }).waitFor()
 
@@ -38,12 +43,17 @@ test('the run of a cell plays, and shows what is skipped and what collides', asy
     .getByRole('list', { name: 'Skipped operations' })
     .getByText(/Far <b>off<\/b>: too far/)
     .waitFor()
-  await page.getByRole('radio', { name: 'Collisions' }).check()
-  await page.getByRole('list', { name: 'Moves that collide' }).getByRole('button').first().click()
-  await playback.getByText(`· ${cycle.collisions[0].time.toFixed(2)} s`).waitFor()
+  await page.getByRole('radio', { name: 'Detours' }).check()
+  await page.getByRole('list', { name: 'Detours' }).getByRole('button').first().click()
+  await playback.getByText(`· ${cycle.detours[0].start.toFixed(2)} s`).waitFor()
+  await page.getByRole('button', { name: /^Closest: [\d.]+ mm, between .* and Wall/ }).click()
+  await playback.getByText(`· ${cycle.closest.time.toFixed(2)} s`).waitFor()
 
   await button(app, 'Export').click()
-  expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Result as .json', 'Trajectory as .csv'])
+  expect(await page.getByRole('menuitem', { name: / as / }).allInnerTexts()).toEqual([
+    'Result as .json',
+    'Trajectory as .csv',
+  ])
   const samples = await app.saved(() => page.getByRole('menuitem', { name: 'Trajectory as .csv' }).click())
   expect(samples.bytes.toString()).toMatch(/^time,operation,j1,/)
 
@@ -55,6 +65,11 @@ test('the run of a cell plays, and shows what is skipped and what collides', asy
     .toMatchObject({ seed: 7, status: 'finished' })
   const longest = Math.max(cycle.time, (await app.call('cells/cycle', { id: 2 })).time)
   await app.goto('/runs/1/beside/2')
+  // Each side has its legend once its cycle has arrived.
+  await page
+    .getByRole('button', { name: /^Closest/ })
+    .nth(1)
+    .waitFor()
   await page.getByRole('figure', { name: 'Where the time goes' }).waitFor()
   await playback.getByRole('slider').press('End')
   await playback.getByText(`${longest.toFixed(2)} s`).waitFor()

@@ -19,7 +19,7 @@ async function importAndSolve(app: App) {
 async function openExport(app: App) {
   await app.page.getByRole('button', { name: 'Export', exact: true }).click()
   await app.page.getByText('Robot program, G-code or waypoints…').click()
-  await shows(app, 'Nothing is checked for collisions. Verify')
+  await shows(app, 'A task is not checked for collisions. Verify')
 }
 
 async function save(app: App, extension: string) {

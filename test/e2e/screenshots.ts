@@ -28,7 +28,7 @@ await withApp(
     await app.goto('/')
     await button('Open the example cell Drilling cell').click()
     const cell = new CellEditor(app)
-    await cell.type('Work frame x', 1130)
+    await cell.type('Work frame x', 1260)
     await cell.reach('cannot be done')
     await cell.node('Obstacles').dblclick()
     await app.page.getByRole('button', { name: /cannot be done/ }).click()

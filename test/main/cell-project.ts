@@ -19,7 +19,7 @@ export function boxStl(width: number, depth: number, height: number): string {
 
 export const WALL = boxStl(200, 20, 220)
 
-/** Holes on both sides of a wall, so that a move between them collides, and one that is out of reach. */
+/** Holes on both sides of a wall, so that a move between them needs a detour, and one that is out of reach. */
 export const walledCell = (mesh = 'parts/wall.stl'): Cell => ({
   robot: { model: 'ur5e', home: [0, -90, -90, -90, 90, 0] },
   tools: [

@@ -1,10 +1,10 @@
-import type { Cycle, OperationReach } from '@shared/cell/cycle'
+import { detourTimeOf, type Cycle, type OperationReach } from '@shared/cell/cycle'
 import { plural } from '@shared/display'
 import { InputError, isError, type Diagnostic } from '@shared/input/diagnostic'
 import { fullReach } from '@worker/cell/reach'
 import { openCell, openCycle } from '../../cell/open-cell'
 import { EXIT, print, printDiagnostics, printJson, printTable, toJson } from '../output'
-import { collisionFindings, cycleRows, skippedWarnings } from './output'
+import { cycleRows, skippedWarnings } from './output'
 
 interface Findings {
   diagnostics: Diagnostic[]
@@ -35,23 +35,20 @@ export async function checkCell(
   const { diagnostics, reach, cycle } = await examine(file, bytes, resultFile)
   const skipped =
     cycle?.skipped ?? reach?.flatMap(({ name, reason }) => (reason === null ? [] : { name, reason })) ?? []
-  diagnostics.push(
-    ...skippedWarnings(skipped, file),
-    ...(cycle ? collisionFindings(cycle, 'error', resultFile!) : []),
-  )
+  diagnostics.push(...skippedWarnings(skipped, file))
   const valid = !diagnostics.some(isError)
   const configurations = reach?.reduce((sum, operation) => sum + operation.configurations, 0)
   if (!valid) process.exitCode = EXIT.badInput
   if (flags.json) {
     const operations = reach?.map(({ joints, ...operation }) => operation)
-    const { time: cost, collisions } = cycle ?? {}
     return printJson({
       valid,
-      cost,
+      cost: cycle?.time,
       configurations,
       operations,
       skipped,
-      collisions,
+      detourTime: cycle && detourTimeOf(cycle),
+      closest: cycle?.closest,
       diagnostics: diagnostics.map(toJson),
     })
   }
@@ -63,9 +60,8 @@ export async function checkCell(
     )
   }
   if (!cycle) return
-  if (valid)
-    print(
-      `${resultFile} is a valid cycle of ${plural(cycle.operations.length, 'operation')}, and hits nothing.`,
-    )
+  print(
+    `${resultFile} is a valid cycle of ${plural(cycle.operations.length, 'operation')}, and hits nothing.`,
+  )
   printTable(cycleRows(cycle))
 }

@@ -5,7 +5,7 @@ import { InputError, quote } from '@shared/input/diagnostic'
 import { openCell, openCycle } from '../../cell/open-cell'
 import { writeWholeFile } from '../../files/write'
 import { printDiagnostics } from '../output'
-import { collisionFindings, skippedWarnings } from './output'
+import { skippedWarnings } from './output'
 
 export interface CellExportFlags {
   output: string
@@ -42,5 +42,5 @@ export async function exportCell(
     output,
     sample === undefined ? writeStops(cell, trajectory) : writeSamples(cell, trajectory, sample),
   )
-  printDiagnostics([...skippedWarnings(skipped, file), ...collisionFindings(cycle, 'warning', resultFile)])
+  printDiagnostics(skippedWarnings(skipped, file))
 }

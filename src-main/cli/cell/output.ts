@@ -1,4 +1,5 @@
 import { ACTIVITIES, ACTIVITY_TITLES, type Cycle, type Skipped } from '@shared/cell/cycle'
+import { describeClosest, describeDetours } from '@shared/cell/describe'
 import { plural } from '@shared/display'
 import { quote, type Diagnostic } from '@shared/input/diagnostic'
 
@@ -7,52 +8,19 @@ const SHOWN = 20
 
 export const seconds = (time: number): string => `${time.toFixed(3)} s`
 
-export const cycleRows = ({ time, split }: Cycle): string[][] => [
-  ['Cycle time', seconds(time)],
-  ...ACTIVITIES.filter((activity) => split[activity] > 0).map((activity) => [
+export const cycleRows = (cycle: Cycle): string[][] => [
+  ['Cycle time', seconds(cycle.time)],
+  ...ACTIVITIES.filter((activity) => cycle.split[activity] > 0).map((activity) => [
     `  ${ACTIVITY_TITLES[activity]}`,
-    seconds(split[activity]),
+    seconds(cycle.split[activity]),
   ]),
+  ['Detours', describeDetours(cycle)],
+  ...(cycle.closest ? [['Closest', describeClosest(cycle.closest)]] : []),
 ]
 
-function abridged(
-  messages: string[],
-  severity: Diagnostic['severity'],
-  file: string,
-  rest: string,
-): Diagnostic[] {
+export function skippedWarnings(skipped: Skipped[], file: string): Diagnostic[] {
+  const named = skipped.slice(0, SHOWN).map(({ name, reason }) => `${quote(name)} cannot be done: ${reason}.`)
   const more =
-    messages.length > SHOWN ? [`${plural(messages.length - SHOWN, `more ${rest}`)}; --json gives all.`] : []
-  return [...messages.slice(0, SHOWN), ...more].map((message) => ({ severity, message, file }))
-}
-
-export const skippedWarnings = (skipped: Skipped[], file: string): Diagnostic[] =>
-  abridged(
-    skipped.map(({ name, reason }) => `${quote(name)} cannot be done: ${reason}.`),
-    'warning',
-    file,
-    'operation',
-  )
-
-export function collisionFindings(
-  { collisions }: Cycle,
-  severity: Diagnostic['severity'],
-  file: string,
-): Diagnostic[] {
-  if (collisions.length === 0) return []
-  const head: Diagnostic = {
-    severity,
-    message: `${plural(collisions.length, 'joint move')} would collide, so this cycle must not be run.`,
-    hint: 'Joint moves go straight. Raise the approach, or add a `joints` operation for the arm to go through.',
-    file,
-  }
-  return [
-    head,
-    ...abridged(
-      collisions.map(({ time, message }) => `At ${seconds(time)}. ${message}`),
-      severity,
-      file,
-      'move',
-    ),
-  ]
+    skipped.length > SHOWN ? [`${plural(skipped.length - SHOWN, 'more operation')}; --json gives all.`] : []
+  return [...named, ...more].map((message) => ({ severity: 'warning', message, file }))
 }

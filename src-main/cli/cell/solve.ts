@@ -12,7 +12,7 @@ import { writeWholeFile } from '../../files/write'
 import type { SolveFlags } from '../flags'
 import { print, printDiagnostics, printTable } from '../output'
 import { describeRun, runFromFlags } from '../run'
-import { collisionFindings, cycleRows, seconds, skippedWarnings } from './output'
+import { cycleRows, seconds, skippedWarnings } from './output'
 
 const SHOWN_OPERATIONS = 12
 
@@ -70,8 +70,6 @@ export async function solveCell(
     if (output !== undefined) await writeWholeFile(output, text)
   } finally {
     if (!quiet) printDiagnostics(skippedWarnings(cycle?.skipped ?? outcome.skipped ?? [], file))
-    // Not even --quiet hides a collision.
-    if (cycle) printDiagnostics(collisionFindings(cycle, 'warning', file))
     if (json) process.stdout.write(text)
     else if (!quiet) printSummary(job, outcome, cycle, result)
   }

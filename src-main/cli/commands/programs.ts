@@ -10,7 +10,7 @@ export default function (program: Command): void {
   program
     .command('export')
     .description(
-      "write a result as a program. Nothing is checked for collisions: verify it in the maker's simulator",
+      "write a result as a program. Only a cell is checked for collisions: verify it in the maker's simulator",
     )
     .summary('write a result as a robot program, G-code, SVG or CSV')
     .argument('<TASK>', 'a task or a cell')

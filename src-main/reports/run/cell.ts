@@ -1,4 +1,5 @@
 import { ACTIVITIES, ACTIVITY_TITLES, type Cycle } from '@shared/cell/cycle'
+import { describeClosest, describeDetours, VERIFY_ADVICE } from '@shared/cell/describe'
 import type { Cell } from '@shared/cell/model'
 import { cycleJointsChart, cycleTimelineChart, timeSplitChart } from '@shared/charts/cell/cycle-charts'
 import { cyclePicture } from '@shared/charts/cell/cycle-picture'
@@ -34,25 +35,32 @@ export function cellFacts({ cell, scene }: LoadedCell): Facts {
   ])
 }
 
-/** What the cycle time leaves out. It stands with the result, so that no choice of sections parts them. */
-export function shortcomingTables(cycle: Cycle): Table[] {
+/** What the cycle leaves out, and how it keeps clear. It stands with the result, so that no choice of sections parts them. */
+export function certificateBlocks({ scene }: LoadedCell, cycle: Cycle): Block[] {
+  const clearances = [...new Set(scene.obstacles.map(({ clearance }) => clearance))].sort((a, b) => a - b)
   return [
-    table({
-      title: 'Skipped operations',
-      columns: textColumns('Operation', 'Reason'),
-      rows: cycle.skipped.map(({ name, reason }) => [name, reason]),
-    }),
-    table({
-      title: 'Moves that collide',
-      columns: [...numberColumns('At (s)'), ...textColumns('Collision')],
-      rows: cycle.collisions.map(({ time, message }) => [seconds(time), message]),
-    }),
-  ].filter(({ rows }) => rows.length > 0)
+    facts([
+      ['Collisions', `None. ${VERIFY_ADVICE}`],
+      ['Clearance asked for', clearances.length > 0 && `${listOf(clearances)} mm`],
+      ['Closest approach', cycle.closest ? describeClosest(cycle.closest) : 'The cell has no obstacles'],
+      ['Detours', describeDetours(cycle)],
+    ]),
+    ...(cycle.skipped.length === 0
+      ? []
+      : [
+          table({
+            title: 'Skipped operations',
+            columns: textColumns('Operation', 'Reason'),
+            rows: cycle.skipped.map(({ name, reason }) => [name, reason]),
+          }),
+        ]),
+  ]
 }
 
 export function cyclePathBlocks(loaded: LoadedCell, cycle: Cycle): Block[] {
   const note = [
-    `The tool's path: blue is work, and orange is travel${cycle.collisions.length > 0 ? '; red moves collide' : ''}.`,
+    `The tool's path: blue is work, and orange is travel${cycle.detours.length > 0 ? '; green is a detour' : ''}.`,
+    ...(cycle.closest ? ['The pink mark is the closest approach.'] : []),
     'The arm stands at home, the black dot. Bodies are drawn by their convex outlines.',
   ].join(' ')
   const draw = (): string => cyclePicture(loaded, cycle, LIGHT, PATH_SIZE)
@@ -91,9 +99,9 @@ export function operationTable(run: RunRecord, cell: Cell, cycle: Cycle): Table 
       ...textColumns('Operation'),
       ...numberColumns(...shown.map((activity) => `${ACTIVITY_TITLES[activity]} (s)`), 'Done at (s)'),
     ],
-    rows: steps.map(({ operation, name, split, end, collides }, i) => [
+    rows: steps.map(({ operation, name, split, end, vias }, i) => [
       operation === null ? '' : String(i + 1),
-      collides ? `${name} (the way there collides)` : name,
+      vias > 0 ? `${name} (by a detour)` : name,
       ...shown.map((activity) => seconds(split[activity])),
       seconds(end),
     ]),
@@ -107,15 +115,15 @@ export function operationTable(run: RunRecord, cell: Cell, cycle: Cycle): Table 
         'dwell',
         'tool_change',
         'total',
-        'collides',
+        'via_points',
         'problem',
         'run',
       ],
-      rows: steps.map(({ operation, name, split, end, collides }, i) => [
+      rows: steps.map(({ operation, name, split, end, vias }, i) => [
         operation === null ? null : i + 1,
         name,
         ...ACTIVITIES.map((activity) => split[activity]),
-        ...[end, Number(collides), run.problem, run.id],
+        ...[end, vias, run.problem, run.id],
       ]),
     }),
   })

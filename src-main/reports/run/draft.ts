@@ -54,7 +54,7 @@ async function ofCell(project: Project, run: RunRecord, problem: CellSpec): Prom
     sections: {
       task: () => [cells.cellFacts(loaded)],
       ...(cycle && {
-        result: () => cells.shortcomingTables(cycle),
+        result: () => cells.certificateBlocks(loaded, cycle),
         path: () => cells.cyclePathBlocks(loaded, cycle),
         costs: () => cells.timeSplitBlocks(run, cycle),
         timeline: () => cells.cycleTimelineBlocks(problem.cell, cycle),

@@ -3,14 +3,7 @@ import { isTimed } from '@shared/charts/sequence'
 import { runConvergenceChart } from '@shared/charts/run-convergence'
 import { formatPercent, plural } from '@shared/display'
 import { breakDown } from '@shared/problems/solution'
-import {
-  amountOf,
-  figuresOf,
-  quantityOf,
-  savingOf,
-  shortcomingsOf,
-  type SolvedRun,
-} from '@shared/runs/figures'
+import { amountOf, figuresOf, quantityOf, savingOf, omissionOf, type SolvedRun } from '@shared/runs/figures'
 import { gapOf, isActive } from '@shared/runs/status'
 import { describeFaults } from '@shared/search/fault'
 import { paragraph, type Block } from '../document'
@@ -43,7 +36,7 @@ function caveats({ run, problem, cycle }: SolvedRun): string[] {
     (run.status === 'cancelled' || run.status === 'interrupted') &&
       `The run was ${run.status} before its end.`,
     broken && 'This solution breaks a constraint, and its value includes the penalty.',
-    ...Object.values(cycle ? shortcomingsOf(cycle) : {}),
+    cycle && omissionOf(cycle),
     ...run.conflict,
   ].filter((text) => typeof text === 'string')
 }

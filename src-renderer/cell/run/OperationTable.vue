@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { TriangleAlert } from '@lucide/vue'
+import { Spline } from '@lucide/vue'
 import type { CycleStep } from '@shared/charts/cell/spans'
 import { computed } from 'vue'
 import StepList from '../../runs/sequence/StepList.vue'
@@ -20,7 +20,7 @@ const rows = computed(() =>
 
 <template>
   <StepList
-    v-slot="{ key, operation, name, collides, times }"
+    v-slot="{ key, operation, name, vias, times }"
     label="Operations"
     :columns="COLUMNS"
     widths="32px minmax(0, 1fr) 54px 54px 60px"
@@ -30,7 +30,7 @@ const rows = computed(() =>
   >
     <span role="cell" class="muted">{{ operation === null ? '' : key + 1 }}</span>
     <span role="cell" :class="{ muted: operation === null }" :title="name">
-      <TriangleAlert v-if="collides" role="img" aria-label="The way there collides" :size="13" />
+      <Spline v-if="vias > 0" role="img" aria-label="By a detour" :size="13" />
       {{ name }}
     </span>
     <span v-for="(time, i) in times" :key="i" role="cell" :class="{ muted: !time }">{{
@@ -41,7 +41,7 @@ const rows = computed(() =>
 
 <style scoped>
 svg {
-  color: var(--error);
+  color: var(--success);
   vertical-align: -2px;
 }
 </style>

@@ -19,7 +19,7 @@ const props = defineProps<{
   tool?: number
   /** The recipe whose part is held. */
   part?: number | null
-  /** Draws the course of the tool through it, with the moves that collide in red. */
+  /** Draws the course of the tool through it. */
   trace?: Cycle
   /** The names of the operations to draw in red. */
   skipped?: string[]

@@ -85,7 +85,7 @@ const verdict = computed(() => {
           <RunStatus :run="open.run" />
         </h2>
         <RunFigures :open brief />
-        <RunResult :open :time="clock.time" :cycle-error="loaded[i].cycleError.value" />
+        <RunResult :open :time="clock.time" :cycle-error="loaded[i].cycleError.value" @seek="clock.stopAt" />
       </section>
       <PairedCycles v-if="cycles.length > 0" class="across" :cycles :clock />
       <div class="both">

@@ -5,8 +5,9 @@ import { computed, ref } from 'vue'
 import { useTheme } from '../../app/theme'
 import { useThrottled } from '../../app/throttled'
 import CyclePanel from '../../cell/run/CyclePanel.vue'
+import DetourList from '../../cell/run/DetourList.vue'
 import OperationTable from '../../cell/run/OperationTable.vue'
-import ShortcomingList from '../../cell/run/ShortcomingList.vue'
+import SkippedList from '../../cell/run/SkippedList.vue'
 import { useCyclePlayback } from '../../cell/run/use-cycle-playback'
 import ChartView from '../../charts/ChartView.vue'
 import PageLayout from '../../ui/PageLayout.vue'
@@ -60,7 +61,7 @@ const tabs = computed(() => [
   ...(sequence.value ? ['Steps'] : []),
   ...(cycle.value ? ['Operations'] : []),
   ...(cycle.value?.skipped.length ? ['Skipped'] : []),
-  ...(cycle.value?.collisions.length ? ['Collisions'] : []),
+  ...(cycle.value?.detours.length ? ['Detours'] : []),
   'Settings',
   'Notes',
 ])
@@ -92,6 +93,7 @@ const tab = computed({
           :cycle-error
           :selection="playback.selection"
           @select="playback.select"
+          @seek="cyclePlayback.clock.stopAt"
         />
         <PlaybackPanel v-if="sequence" v-bind="sequence" :playback />
         <CyclePanel v-if="played" v-bind="played" :playback="cyclePlayback" />
@@ -114,11 +116,11 @@ const tab = computed({
             @choose="cyclePlayback.goToStep"
           />
           <div v-show="tab !== 'Steps' && tab !== 'Operations'" class="scroll">
-            <ShortcomingList
-              v-if="cycle && (tab === 'Skipped' || tab === 'Collisions')"
-              :cycle
-              :playback="cyclePlayback"
-              :shown="tab"
+            <SkippedList v-if="cycle && tab === 'Skipped'" :skipped="cycle.skipped" />
+            <DetourList
+              v-if="cycle && tab === 'Detours'"
+              :detours="cycle.detours"
+              @seek="cyclePlayback.clock.stopAt"
             />
             <SettingsTable v-if="tab === 'Settings'" :runs />
             <RunNotes v-show="tab === 'Notes'" :run="open.run" />

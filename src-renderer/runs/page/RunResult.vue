@@ -8,7 +8,7 @@ import type { Selection } from '../../geometry/selection'
 import DiagnosticList from '../../ui/DiagnosticList.vue'
 import FaultNotice from './FaultNotice.vue'
 import NoResult from './NoResult.vue'
-import { shortcomingsOf, type SolvedRun } from '@shared/runs/figures'
+import { omissionOf, type SolvedRun } from '@shared/runs/figures'
 
 const CycleView = defineAsyncComponent(() => import('../../cell/run/CycleView.vue'))
 
@@ -26,9 +26,9 @@ const {
   selection?: Selection
   cycleError?: Diagnostic[]
 }>()
-defineEmits<{ select: [selection: Selection] }>()
+defineEmits<{ select: [selection: Selection]; seek: [time: number] }>()
 
-const shortcomings = computed(() => (open.cycle ? shortcomingsOf(open.cycle) : {}))
+const omission = computed(() => open.cycle && omissionOf(open.cycle))
 const view = computed(() =>
   features
     .flatMap((feature) => feature.resultViews ?? [])
@@ -43,9 +43,7 @@ const view = computed(() =>
       Seqwright stopped during this run. This is the best that it had found; Continue carries on from here.
     </p>
     <p v-else-if="open.run.solution && open.run.error" class="notice">The run failed: {{ open.run.error }}</p>
-    <p v-for="(text, kind) in shortcomings" :key="kind" class="notice" :class="kind" role="note">
-      {{ text }}
-    </p>
+    <p v-if="omission" class="notice" role="note">{{ omission }}</p>
     <DiagnosticList v-if="cycleError" class="notice" :diagnostics="cycleError" />
     <p
       v-else-if="open.problem.kind === 'cell' && open.run.solution && !open.cycle"
@@ -63,7 +61,13 @@ const view = computed(() =>
         @select="$emit('select', $event)"
       />
       <NoResult v-else-if="!open.run.solution" :run="open.run" />
-      <CycleView v-else-if="open.problem.kind === 'cell'" :problem="open.problem" :cycle="open.cycle" :time />
+      <CycleView
+        v-else-if="open.problem.kind === 'cell'"
+        :problem="open.problem"
+        :cycle="open.cycle"
+        :time
+        @seek="$emit('seek', $event)"
+      />
       <component :is="view.component" v-else-if="view" :run="open.run" :problem="open.problem" />
       <code v-else>{{ open.run.solution.map((value) => formatNumber(value)).join('; ') }}</code>
     </div>
@@ -80,9 +84,6 @@ const view = computed(() =>
 .notice {
   padding: 6px 16px;
   background: color-mix(in srgb, var(--warning) 14%, transparent);
-}
-.collisions {
-  background: color-mix(in srgb, var(--error) 14%, transparent);
 }
 .pending {
   background: var(--raised);

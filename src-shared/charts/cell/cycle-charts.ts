@@ -1,4 +1,5 @@
 import { ACTIVITIES, ACTIVITY_TITLES, type Activity, type Cycle } from '../../cell/cycle'
+import { describeDetour } from '../../cell/describe'
 import type { Cell } from '../../cell/model'
 import { Playback } from '../../cell/playback'
 import { formatNumber } from '../../display'
@@ -7,7 +8,7 @@ import { splitChart } from '../cost-split'
 import { jointCurves } from '../joints'
 import type { Colors } from '../palette'
 import { drawLanes } from '../timeline'
-import { collidingMoves, cycleSpans, cycleSteps } from './spans'
+import { cycleSpans, cycleSteps, detourSpans } from './spans'
 
 export interface NamedCycle {
   name: string
@@ -44,9 +45,9 @@ export function cycleTimelineChart(cell: Cell, cycle: Cycle, colors: Colors): Ch
         })),
     })),
     {
-      title: 'Collisions',
-      color: colors.error,
-      spans: collidingMoves(cycle).map((move) => ({ ...move, about: move.message })),
+      title: 'Detours',
+      color: colors.success,
+      spans: detourSpans(cycle).map((span) => ({ ...span, about: describeDetour(span) })),
     },
   ].filter((lane) => lane.spans.length > 0)
   return {

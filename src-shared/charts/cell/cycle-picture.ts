@@ -50,7 +50,12 @@ export function cyclePicture(
       colors.work,
       5 * fineness,
     ),
-    drawLines(lines('collision'), colors.error, 2),
+    drawLines(lines('detour'), colors.success, 1.5),
+    drawLines(
+      cycle.closest ? [cycle.closest.points.map((point) => toPixel(fromCorner(point)))] : [],
+      colors.selection,
+      7,
+    ),
     drawLines([[toPixel(home)]], colors.text, 8),
   ])
 }

@@ -1,4 +1,4 @@
-import type { Activity, Cycle, Segment } from '../../cell/cycle'
+import type { Activity, Cycle, Segment, TimedDetour } from '../../cell/cycle'
 import type { Cell } from '../../cell/model'
 
 /** A stretch of a cycle with one activity, in seconds. */
@@ -20,15 +20,13 @@ export interface CycleStep {
   end: number
   /** With the travel and any tool change that lead to it. */
   split: Record<Activity, number>
-  collides: boolean
+  /** Of the detours on the way there. */
+  vias: number
 }
 
-export interface CollidingMove {
-  segment: Segment
+export interface DetourSpan extends TimedDetour {
   step: number
-  start: number
   end: number
-  message: string
 }
 
 /** Each segment with its time and its step. */
@@ -54,15 +52,13 @@ export function cycleSpans(cycle: Cycle): CycleSpan[] {
   return spans
 }
 
-/** Sums in another order differ by less than this, in seconds. */
-const ROUNDING = 1e-6
-
-export function collidingMoves(cycle: Cycle): CollidingMove[] {
-  const moves = timed(cycle).filter(({ segment }) => segment.kind === 'joint' && segment.duration > 0)
-  return cycle.collisions.map(({ time, message }) => {
-    const { segment, step, start, end } = moves.find((move) => move.end > time + ROUNDING) ?? moves.at(-1)!
-    return { segment, step, start, end, message }
-  })
+export function detourSpans(cycle: Cycle): DetourSpan[] {
+  const segments = timed(cycle)
+  return cycle.detours.map((detour) => ({
+    ...detour,
+    step: segments[detour.segment].step,
+    end: segments[detour.segment + detour.vias].end,
+  }))
 }
 
 export function cycleSteps(cell: Cell, cycle: Cycle): CycleStep[] {
@@ -72,7 +68,7 @@ export function cycleSteps(cell: Cell, cycle: Cycle): CycleStep[] {
     start: Infinity,
     end: 0,
     split: { travel: 0, work: 0, dwell: 0, toolChange: 0 },
-    collides: false,
+    vias: 0,
   }))
   for (const { segment, activity, step: index, start, end } of timed(cycle)) {
     const step = steps[index]
@@ -81,7 +77,7 @@ export function cycleSteps(cell: Cell, cycle: Cycle): CycleStep[] {
     step.end = end
   }
   for (const step of steps) step.start = Math.min(step.start, step.end)
-  for (const { step } of collidingMoves(cycle)) steps[step].collides = true
+  for (const { step, vias } of detourSpans(cycle)) steps[step].vias += vias
   const { travel, toolChange } = steps.at(-1)!.split
   return travel + toolChange > 0 ? steps : steps.slice(0, -1)
 }

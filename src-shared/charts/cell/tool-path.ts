@@ -3,11 +3,10 @@ import type { Scene } from '../../cell/scene'
 import type { Joints } from '../../robot/arm'
 import { linkPoses } from '../../robot/linkage'
 import { place, type Vector } from '../../robot/pose'
-import { collidingMoves } from './spans'
 
 /** Where the tool centre point goes in one segment, in the world. */
 export interface ToolLine {
-  kind: 'travel' | 'work' | 'collision'
+  kind: 'travel' | 'work' | 'detour'
   points: Vector[]
 }
 
@@ -34,14 +33,14 @@ function courseOf(segment: Segment, most: number): Joints[] {
 export function toolPath({ linkage, base, tools }: Scene, cycle: Cycle): ToolLine[] {
   const { segments } = cycle.trajectory
   const most = Math.ceil(MOST_POINTS / segments.length)
-  const colliding = new Set(collidingMoves(cycle).map(({ segment }) => segment))
+  const around = new Set(
+    cycle.detours.flatMap(({ segment, vias }) => segments.slice(segment, segment + vias + 1)),
+  )
   return segments.flatMap((segment): ToolLine[] => {
     if (segment.kind === 'pause' && segment.operation === null) return []
     const points = courseOf(segment, most).map((joints) =>
       place(linkPoses(linkage, joints, base)[linkage.tip], tools[segment.tool].tcp.origin),
     )
-    return [
-      { kind: colliding.has(segment) ? 'collision' : segment.kind === 'joint' ? 'travel' : 'work', points },
-    ]
+    return [{ kind: around.has(segment) ? 'detour' : segment.kind === 'joint' ? 'travel' : 'work', points }]
   })
 }

@@ -2,8 +2,8 @@ import type { PathMove } from '@shared/cell/cycle'
 import { jointsOn, piecesOf } from '@shared/cell/timing/pace'
 import type { Joints } from '@shared/robot/arm'
 import { compose, shift, type Pose } from '@shared/robot/pose'
-import type { Contact, Load } from '../collision/world'
-import { describeContact, type Workplace } from '../workplace'
+import type { Contact, Load } from '../collision/contact'
+import { describeContact, travelling, type Workplace } from '../workplace'
 import { backwards, follow } from './follow'
 import { Hindrance } from './hindrance'
 import type { Stage } from './stage'
@@ -93,6 +93,7 @@ export function collisionOf(
   { loadIn, loadOut }: Stage,
   course: Course,
 ): Hindrance | null {
+  const { world } = workplace
   const { first, wayIn, path, wayOut } = course
   const hindrance = (contact: Contact | null, where: string): Hindrance | null =>
     contact &&
@@ -100,12 +101,28 @@ export function collisionOf(
   const on = (move: PathMove | null, load: Load, where: string): Hindrance | null =>
     move && hindrance(contactOn(workplace, move, load), where)
   // A held part only adds to what can collide.
-  const atWork = hindrance(workplace.world.contactAt(first, loadIn.part === null ? loadOut : loadIn), '')
+  const loaded = loadIn.part === null ? loadOut : loadIn
+  // Most configurations fail here, and what they hit is seldom asked.
+  if (world.spaceFor(loaded).surelyHits(first))
+    return new Hindrance('contact', () => hindrance(world.contactAt(first, loaded), '')!.explain())
+  const atWork = hindrance(world.contactAt(first, loaded), '')
+  const obstruction = (joints: Joints, { tool, part }: Load, where: string): Hindrance | null => {
+    const contact = world.obstructionAt(joints, travelling(tool, part))
+    return (
+      contact &&
+      new Hindrance('cramped', () => ({
+        reason: `${describeContact(contact)} where the way ${where}, so no joint move can get there; raise the approach`,
+        joints,
+      }))
+    )
+  }
   const retraces = path === null && loadIn === loadOut
   return (
     atWork ??
     on(wayIn, loadIn, ' on the way in') ??
     on(path, loadIn, ' along the path') ??
-    (retraces ? null : on(wayOut, loadOut, ' on the way out'))
+    (retraces ? null : on(wayOut, loadOut, ' on the way out')) ??
+    obstruction(entryOf(course), loadIn, 'in begins') ??
+    (retraces ? null : obstruction(exitOf(course), loadOut, 'out ends'))
   )
 }

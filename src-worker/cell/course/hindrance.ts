@@ -4,7 +4,7 @@ import type { Kinematics } from '@shared/robot/kinematics'
 import type { Pose } from '@shared/robot/pose'
 
 /** From the least to the most telling: a configuration that only collides has got further than one that is out of reach. */
-const KINDS = ['far', 'limit', 'posture', 'straying', 'singular', 'contact'] as const
+const KINDS = ['far', 'limit', 'posture', 'straying', 'singular', 'contact', 'cramped'] as const
 
 /** Why the arm cannot do some work in one configuration. */
 export class Hindrance {

@@ -1,14 +1,19 @@
 import { CELL_DEFAULTS, type SettledRecipe } from '@shared/cell/defaults'
 import type { CellOperation } from '@shared/cell/model'
+import type { Scene } from '@shared/cell/scene'
 import type { Joints } from '@shared/robot/arm'
 import { poseOf } from '@shared/robot/orientation'
 import { compose, invert, shift, turnZ, type Pose } from '@shared/robot/pose'
-import type { Load } from '../collision/world'
+import type { Load } from '../collision/contact'
 import type { Workplace } from '../workplace'
 import { offset, thin, turnBetween } from './thin'
 
 /** Of a recipe's tolerance, this share goes to thinning a path, and the rest to rounding its corners. */
 export const THINNING_SHARE = 0.2
+
+/** The places of the obstacles that a recipe's tool may touch. */
+export const touchedBy = ({ obstacles }: Scene, { touches }: SettledRecipe): number[] =>
+  obstacles.flatMap(({ name }, i) => (touches.includes(name) ? i : []))
 
 /** What one visit has to do, whichever way the arm does it: an operation, or its pick or its place. */
 export class Stage {
@@ -49,7 +54,7 @@ export class Stage {
     this.spins = given.joints ? 1 : recipe.spinSteps
     this.reversible = Boolean(given.path && given.reversible)
 
-    const touches = scene.obstacles.flatMap(({ name }, i) => (recipe.touches.includes(name) ? i : []))
+    const touches = touchedBy(scene, recipe)
     const empty = { tool: recipe.tool, part: null, touches }
     const holding = given.pick && recipe.part.length > 0 ? { ...empty, part: recipe.index } : empty
     this.loadIn = index === 0 ? empty : holding

@@ -18,7 +18,7 @@ export interface CellFiles {
 }
 
 /** The files that a spec names, by default with the contents that it carries. */
-export function filesOf(spec: CellSpec, bytesOf?: (hash: string) => Uint8Array): CellFiles {
+export function filesOf(spec: CellSpec, bytesOf?: (hash: string) => Uint8Array | undefined): CellFiles {
   const hashes = new Map(Object.entries(spec.files).map(([path, hash]) => [tidyPath(path), hash]))
   const carried = (hash: string, file: string): Uint8Array => {
     const content = spec.contents?.[hash]

@@ -33,9 +33,16 @@ export class LegCosts {
   private readonly tieBreaker: number
   private readonly speed: Float64Array
   private readonly acceleration: Float64Array
+  /** For moves in step: each coordinate over its speed, and then over its acceleration. */
+  private readonly paced: Float64Array
+  /** True if a leg is just the time of such a move. */
+  private readonly bare: boolean
   /** True if a leg is just its distance in the plane, plus the idle penalty. */
   private readonly planar: boolean
   private readonly overrides = new Map<number, number>()
+  /** Kept apart if there is no matrix. By place, a bit for each remainder by 32 of the places that it has one to. */
+  private readonly surcharges = new Map<number, number>()
+  private surcharged: Int32Array | null = null
   private readonly resource: Int32Array
   /** By place: the distance to where resources are changed, if the task has such a place. */
   private readonly toChangeover: Float64Array | null
@@ -54,6 +61,10 @@ export class LegCosts {
     this.tieBreaker = task.distanceFunction === 'TrapezoidTimeWithTieBreaker' ? 0.01 / places.dimensions : 0
     this.speed = Float64Array.from(task.trapezoidSpeed)
     this.acceleration = Float64Array.from(task.trapezoidAcceleration)
+    this.paced = new Float64Array(task.inStep ? 2 * places.coordinates.length : 0).map((_, i) => {
+      const axis = (i >> 1) % places.dimensions
+      return places.coordinates[i >> 1] / (i & 1 ? this.acceleration : this.speed)[axis]
+    })
     this.distanceOfRows = distanceOf(task)
     this.resource = this.resourceRows()
     const via =
@@ -64,6 +75,7 @@ export class LegCosts {
 
     const plain = task.changeover === 'None' && this.overrides.size === 0
     this.planar = plain && places.dimensions === 2 && this.kernel < TRAPEZOID
+    this.bare = plain && this.kernel === IN_STEP && task.idlePenalty === 0
     const extras = [task.idlePenalty, task.changeoverConstant, ...task.changeoverMatrix.costs.flat()]
     this.geometric = places.dimensions > 0 && !places.reduced && extras.every((cost) => cost >= 0)
   }
@@ -71,7 +83,28 @@ export class LegCosts {
   between(from: number, to: number): number {
     const { matrix } = this
     if (matrix !== null) return matrix[from * this.count + to]
-    return this.planar ? this.inPlane(from, to) : this.compute(from, to)
+    if (this.surcharged !== null && (this.surcharged[from] & (1 << to)) !== 0)
+      return this.compute(from, to) + (this.surcharges.get(from * this.count + to) ?? 0)
+    if (this.planar) return this.inPlane(from, to)
+    return this.bare && from !== NOWHERE && to !== NOWHERE ? this.inStep(from, to) : this.compute(from, to)
+  }
+
+  /** Adds to the cost of a leg, both ways. The matrix must be this lane's own. */
+  surcharge(a: number, b: number, amount: number): void {
+    for (const [from, to] of a === b
+      ? [[a, a]]
+      : [
+          [a, b],
+          [b, a],
+        ]) {
+      const leg = from * this.count + to
+      if (this.matrix !== null) this.matrix[leg] += amount
+      else {
+        this.surcharged ??= new Int32Array(this.count)
+        this.surcharged[from] |= 1 << to
+        this.surcharges.set(leg, (this.surcharges.get(leg) ?? 0) + amount)
+      }
+    }
   }
 
   /** The least that a leg can cost if its ends are `offset` apart along one axis. */
@@ -154,14 +187,17 @@ export class LegCosts {
     return kernel === TRAPEZOID ? slowest + this.tieBreaker * sum : this.rounded(Math.sqrt(sum))
   }
 
+  /** Which joint is slowest cannot be predicted, so the greater of two is found without a branch. */
   private inStep(from: number, to: number): number {
-    const { coordinates, dimensions, speed, acceleration } = this
+    const { paced } = this
+    const width = 2 * this.dimensions
     let bySpeed = 0
     let byAcceleration = 0
-    for (let axis = 0; axis < dimensions; axis++) {
-      const offset = Math.abs(coordinates[from * dimensions + axis] - coordinates[to * dimensions + axis])
-      if (offset > bySpeed * speed[axis]) bySpeed = offset / speed[axis]
-      if (offset > byAcceleration * acceleration[axis]) byAcceleration = offset / acceleration[axis]
+    for (let a = from * width, b = to * width, end = a + width; a < end; a += 2, b += 2) {
+      const first = Math.abs(paced[a] - paced[b])
+      const second = Math.abs(paced[a + 1] - paced[b + 1])
+      bySpeed = 0.5 * (bySpeed + first + Math.abs(bySpeed - first))
+      byAcceleration = 0.5 * (byAcceleration + second + Math.abs(byAcceleration - second))
     }
     return inStepTime(bySpeed, byAcceleration)
   }

@@ -1,3 +1,4 @@
+import { leastInner } from '../compile/reduce'
 import type { Order } from './order'
 
 /** Each option is reached from at most this many options of the process before it: the cheapest so far. */
@@ -18,6 +19,8 @@ export class ChoiceOptimiser {
   private readonly previous: Int32Array
   /** No leg costs less. */
   private readonly floor: number
+  /** By process. */
+  private readonly leastInner: Float64Array
 
   constructor(
     private readonly order: Order,
@@ -29,6 +32,7 @@ export class ChoiceOptimiser {
     this.cameFrom = new Int32Array(compiled.inner.length)
     this.leader = new Int32Array(compiled.places.count).fill(-1)
     this.previous = new Int32Array(size)
+    this.leastInner = leastInner(compiled)
     this.floor = costs.geometric && !costs.overridden.includes(1) ? 0 : -Infinity
   }
 
@@ -37,6 +41,12 @@ export class ChoiceOptimiser {
     const { order, distance, beam } = this
     const { firstOption, inner, entry } = order.compiled
     let present = order.legCost[from - 1]
+    // The least that the positions still to come will add.
+    let rest = 0
+    for (let position = from; position <= to; position++) {
+      present += inner[order.plan[position]] + order.legCost[position]
+      rest += this.leastInner[order.processAt[position]]
+    }
     beam[0] = order.plan[from - 1]
     distance[beam[0]] = 0
     this.beamLength = 1
@@ -53,8 +63,8 @@ export class ChoiceOptimiser {
         const fits = !order.compiled.rules.conditional || order.fits(option, position)
         distance[option] = fits ? length + inner[option] : Infinity
       }
-      this.fillBeam(process, width)
-      present += inner[order.plan[position]] + order.legCost[position]
+      rest -= this.leastInner[process]
+      this.fillBeam(process, width, present - rest - this.floor)
       if (this.evaluations > 1000 && !this.goOn()) return false
     }
     const next = order.plan[(to + 1) % order.size]
@@ -78,8 +88,8 @@ export class ChoiceOptimiser {
     return best
   }
 
-  /** Keeps the cheapest options, one for each exit. The present exit always stays, so the path is never lost. */
-  private fillBeam(process: number, width: number): void {
+  /** Keeps the cheapest options under a ceiling, one for each exit. The present exit always stays, so the path is never lost. */
+  private fillBeam(process: number, width: number, ceiling: number): void {
     const { beam, distance, leader } = this
     const { exit, firstOption } = this.order.compiled
     const end = firstOption[process + 1]
@@ -92,6 +102,7 @@ export class ChoiceOptimiser {
     for (let option = firstOption[process]; option < end; option++) {
       if (leader[exit[option]] !== option) continue
       leader[exit[option]] = -1
+      if (distance[option] > ceiling && option !== present) continue
       if (length === width && distance[option] >= distance[beam[length - 1]]) continue
       let slot = length < width ? length++ : length - 1
       for (; slot > 0 && distance[beam[slot - 1]] > distance[option]; slot--) beam[slot] = beam[slot - 1]

@@ -11,8 +11,11 @@ import { Order } from './order'
 
 /** How far to each side of a change `settle` chooses anew. */
 const WINDOW = 1
-/** With more options than this to a process on average, a shortest path is too dear to run after every change. */
-const RECHOSEN_OPTIONS = 24
+/**
+ * With more options than this to a process on average, a shortest path is too dear to run after every change. An arm
+ * gains so much from it, as its posture can seldom change at one process alone, that it may have more.
+ */
+const RECHOSEN_OPTIONS = { usual: 24, inJointSpace: 300 }
 /** The wide beam over the choices is exact but dear, so it gets this share of all evaluations. */
 const WIDE_SHARE = 0.2
 
@@ -27,6 +30,8 @@ export class LocalSearch {
   /** The processes next to the cuts of the move that was last applied. */
   readonly touched = new Int32Array(6)
   readonly hasChoices: boolean
+  /** Whether the choices are configurations of an arm. */
+  readonly hasPostures: boolean
   private readonly rechooses: boolean
   private readonly positions: Int32Array
   private spentOnWide = 0
@@ -37,12 +42,15 @@ export class LocalSearch {
   ) {
     const { compiled, costs } = engine
     this.order = new Order(compiled, costs, plan)
+    engine.survey?.onChange(() => this.order.reprice((leg) => this.queueEnds(leg)))
     this.neighbours = new Neighbours(compiled, costs)
     this.neighbourhood = new Neighbourhood(this.order, this.neighbours)
     this.choices = new ChoiceOptimiser(this.order, () => this.spend())
     this.queue = new WorkQueue(compiled.size)
     this.hasChoices = compiled.inner.length > compiled.size
-    this.rechooses = this.hasChoices && compiled.inner.length <= RECHOSEN_OPTIONS * compiled.size
+    this.hasPostures = this.hasChoices && compiled.places.dimensions > 3
+    const mostOptions = RECHOSEN_OPTIONS[this.hasPostures ? 'inJointSpace' : 'usual']
+    this.rechooses = this.hasChoices && compiled.inner.length <= mostOptions * compiled.size
     this.positions = new Int32Array(compiled.size)
   }
 
@@ -117,7 +125,7 @@ export class LocalSearch {
   descendEverywhere(): void {
     for (const process of this.order.processAt) this.queue.push(process)
     this.descend()
-    this.offer()
+    this.insist()
   }
 
   /** Descends in turn with the shortest path over the choices, until neither helps. */
@@ -150,7 +158,24 @@ export class LocalSearch {
 
   offer(): void {
     const { incumbent } = this.engine
-    if (incumbent.isBeatenBy(this.order.cost)) incumbent.offer(this.order.plan)
+    if (incumbent.isBeatenBy(this.order.cost)) incumbent.offer(this.order.plan, !this.engine.search.stopped)
+  }
+
+  /** Offering may show legs to be dearer than they seemed. This mends the order and offers again, until none is. */
+  insist(): void {
+    const { survey, search } = this.engine
+    for (let revision = survey?.revision; ; revision = survey?.revision) {
+      this.offer()
+      if (revision === survey?.revision) return
+      if (search.stopped) return this.offer()
+      this.settle()
+      this.order.commit()
+    }
+  }
+
+  private queueEnds(leg: number): void {
+    this.queue.push(this.order.processAtEnd(leavingEnd(leg)))
+    this.queue.push(this.order.processAtEnd(arrivingEnd(leg)))
   }
 
   private touch(slot: number, leg: number): void {

@@ -1,5 +1,5 @@
 import type { Lists } from '../compile/arrays'
-import type { CompiledTask, Plan } from '../compile/compiled-task'
+import { costOf, type CompiledTask, type Plan } from '../compile/compiled-task'
 import type { Rules } from '../compile/rules'
 import type { LegCosts } from '../compile/leg-costs'
 import { arrivingEnd, leavingEnd, legOf, sideOf } from './ends'
@@ -108,6 +108,18 @@ export class Order {
     this.cost = this.committedCost
     this.changedFrom = this.size
     this.changedTo = -1
+  }
+
+  /** After costs have changed under it. Tells of each leg whose cost has. */
+  reprice(changed?: (leg: number) => void): void {
+    const { placeAtEnd, legCost, costs } = this
+    for (let leg = 0; leg < this.size; leg++) {
+      const cost = costs.between(placeAtEnd[leavingEnd(leg)], placeAtEnd[arrivingEnd(leg)])
+      if (cost !== legCost[leg]) changed?.(leg)
+      legCost[leg] = cost
+    }
+    this.sumCost()
+    this.committedCost = costOf(this.compiled, costs, this.committed)
   }
 
   legBefore(position: number): number {

@@ -1,5 +1,5 @@
 import type { Method } from '../../search/algorithm'
-import { onEngine } from '../engine'
+import { asStated, onEngine } from '../engine'
 import { raiseNearestBound } from '../exact/nearest-bound'
 import { reachFirstOptimum } from '../order/starts/starts'
 import { LocalSearch } from '../order/local-search'
@@ -16,7 +16,7 @@ export function strategy(escape: (local: LocalSearch) => void): Method<Sequencin
     }
     const local = new LocalSearch(engine)
     reachFirstOptimum(local)
-    if (search.team.lane === 0) raiseNearestBound(engine)
+    if (search.team.lane === 0) raiseNearestBound(asStated(engine))
     escape(local)
   })
 }

@@ -1,5 +1,5 @@
 import type { CompiledTask, Plan } from '../../engine/compile/compiled-task'
-import type { Engine } from '../../engine/engine'
+import { asStated, type Engine } from '../../engine/engine'
 import { leastFirst, type Tree } from '../tree'
 import { potentialsOf, type Potentials } from './potentials'
 import { RuleKeeper } from './rule-keeper'
@@ -14,6 +14,8 @@ const ROUNDING = 1e-12
  */
 export class TaskTree implements Tree<number> {
   readonly ranked = true
+  private readonly engine: Engine
+  private readonly isSurveyed: boolean
   private readonly compiled: CompiledTask
   private readonly potentials: Potentials
   private readonly keeper: RuleKeeper | null
@@ -29,9 +31,11 @@ export class TaskTree implements Tree<number> {
   private readonly keys: Float64Array
   private readonly listed: Int32Array
 
-  constructor(private readonly engine: Engine) {
+  constructor(given: Engine) {
+    const engine = (this.engine = asStated(given))
     const potentials = (this.potentials = potentialsOf(engine))
     const { size, inner, rules, firstOption } = (this.compiled = engine.compiled)
+    this.isSurveyed = given.survey !== null
     this.keeper = rules.any ? new RuleKeeper(this.compiled) : null
     this.plan = new Int32Array(size)
     this.done = new Uint8Array(size)
@@ -113,8 +117,10 @@ export class TaskTree implements Tree<number> {
     this.keeper?.update(option, -1)
   }
 
-  offer(): void {
-    this.engine.incumbent.offer(this.plan)
+  offer(): number | undefined {
+    const { incumbent } = this.engine
+    incumbent.offer(this.plan)
+    return this.isSurveyed ? incumbent.cost : undefined
   }
 
   raiseBound(bound: number): void {

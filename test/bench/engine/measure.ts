@@ -11,7 +11,7 @@ export const OPTIONS: { seeds?: string; lkh?: string; glkh?: string } = JSON.par
   process.env.BENCH_OPTIONS ?? '{}',
 )
 export const THREADS = 2
-const SEEDS = Array.from({ length: Number(OPTIONS.seeds ?? 3) }, (_, i) => i + 1)
+export const SEEDS = Array.from({ length: Number(OPTIONS.seeds ?? 3) }, (_, i) => i + 1)
 
 export const dataPath = (...parts: string[]) => join(DATA, ...parts)
 

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readCellFile } from '@main/cell/read-cell'
 import type { Joints } from '@shared/robot/arm'
-import { World, type Load } from '@worker/cell/collision/world'
+import type { Load } from '@worker/cell/collision/contact'
+import { World } from '@worker/cell/collision/world'
 import { Random } from '@worker/search/random'
 import { describe, expect, it } from 'vitest'
 import { temporaryFolder } from '../../support/folder'
@@ -23,7 +24,12 @@ const between = (from: Joints, to: Joints, share: number): number[] =>
   from.map((value, i) => value + share * (to[i] - value))
 
 /** Random configurations, both sides of the first contact of each refused move, and samples of certified ones. */
-async function compareWithFcl(file: string, moves: number, also: Joints[] = []): Promise<void> {
+async function compareWithFcl(
+  file: string,
+  moves: number,
+  least: number,
+  also: Joints[] = [],
+): Promise<void> {
   const { scene, meshes } = (await readCellFile(file, readFileSync(file))).loaded
   const world = new World(scene, meshes)
   const random = new Random(1)
@@ -68,10 +74,12 @@ async function compareWithFcl(file: string, moves: number, also: Joints[] = []):
   expect(hits.filter(Boolean)).toEqual([])
   expect(Math.max(...rooms)).toBeLessThan(0.1)
   expect(Math.min(certified, colliding.length)).toBeGreaterThan(moves / 20)
+  expect(free.length + colliding.length).toBeGreaterThan(least)
 }
 
+// These add up to over 100,000 configurations.
 describe('the checker is never free where FCL collides, and never collides where FCL is 0.1 mm clear', () => {
-  it('in the Airbus cell', () => compareWithFcl(join(DATA, 'cells/airbus/airbus.cell.json'), 400))
+  it('in the Airbus cell', () => compareWithFcl(join(DATA, 'cells/airbus/airbus.cell.json'), 2500, 16_000))
 
   describe.each(['ur5', 'panda'])('for the %s of MotionBenchMaker', (arm) => {
     const folder = join(DATA, 'cells/mbm')
@@ -86,7 +94,7 @@ describe('the checker is never free where FCL collides, and never collides where
         file,
         JSON.stringify({ robot: { ...robot, ...paths, home }, obstacles, clearance: 0, operations }),
       )
-      return compareWithFcl(file, 120, [goal])
+      return compareWithFcl(file, 1000, 6000, [goal])
     })
   })
 })

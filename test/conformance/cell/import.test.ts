@@ -48,7 +48,7 @@ test.each(['ur5e', UR5E])(
   "with the defaults, %s keeps the maker's meshes out of the table and of itself",
   async (robot) => {
     const { cwd, cell, judged, verdict } = await played('elbow-under-table.csv', robot)
-    expect(cell.obstacles).toMatchObject([{ name: 'Table', at: [0, 0, -20, 0, 0, 0] }])
+    expect(cell.obstacles).toMatchObject([{ name: 'Table', at: [0, 0, -20.5, 0, 0, 0] }])
     expect(verdict.output).toContain('valid: 6 of 6 operations')
 
     // Not only where this run went, but wherever any run could.

@@ -26,7 +26,9 @@ test("a cell's report tells the cycle time, what it leaves out, and where the ti
     'Operations',
   ])
   expect(html).toContain(`The cycle of 4 operations takes ${formatNumber(run.best)} s.`)
-  expect(html).toMatch(/Skipped operations.*Far &lt;b&gt;off.*too far.*Moves that collide.*Wall/s)
+  expect(html).toMatch(
+    /Closest approach.*and Wall.*1, adding.*Skipped operations.*Far &lt;b&gt;off.*too far/s,
+  )
   expect(html).toContain('seqwright solve CELL')
   expect(html).not.toMatch(/NaN|Infinity|undefined/)
 
@@ -42,7 +44,7 @@ test("a cell's report tells the cycle time, what it leaves out, and where the ti
   expect(rows.reduce((sum, row) => sum + row.travel + row.work + row.dwell, 0)).toBeCloseTo(run.best, 6)
   expect(rows.at(-1).total).toBeCloseTo(run.best, 6)
   const crossing = rows.findIndex(({ name }) => name[0] !== rows[0].name[0])
-  expect(rows[crossing].collides).toBe(1)
+  expect(rows[crossing].via_points).toBe(1)
   expect(pagesOf((await writeReport(project, { subject }, 'pdf')).content)).toBeGreaterThan(1)
 })
 

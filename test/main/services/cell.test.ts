@@ -80,7 +80,8 @@ test('a cell is solved, continued and exported, and an old run keeps its own mes
   expect(cycle.time).toBeCloseTo(run.best, 6)
   const sides = cycle.operations.map((index) => walledCell().operations[index].name[0]).join('')
   expect(sides).toMatch(/^(LLRR|RRLL)$/)
-  expect(cycle.collisions.map(({ message }) => message).join()).toContain('Wall')
+  expect(cycle.detours).not.toEqual([])
+  expect(cycle.closest).toMatchObject({ obstacle: 'Wall' })
 
   const result = JSON.parse(textOf(await call('runs/export', { id: run.id, format: 'json' })))
   expect(result).toMatchObject({ CostSum: cycle.time, Skipped: [{ Name: 'Far <b>off</b>' }] })
@@ -90,7 +91,7 @@ test('a cell is solved, continued and exported, and an old run keeps its own mes
   const files = await call('cells/add-files', { files: [named('parts/wall.stl', boxStl(200, 20, 10))] })
   await call('tasks/save', { id: taskId, problem: { kind: 'cell', cell: walledCell(), files } })
   const lower = await runEnded((await call('runs/start', { taskId, ...QUICK })).id)
-  expect((await call('cells/cycle', { id: lower.id })).collisions).toEqual([])
+  expect((await call('cells/cycle', { id: lower.id })).detours).toEqual([])
   expect(await call('cells/cycle', { id: run.id })).toEqual(cycle)
 
   const again = await runEnded((await call('runs/again', { id: run.id })).id)

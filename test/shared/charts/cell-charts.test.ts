@@ -3,7 +3,7 @@ import type { Cycle, Segment } from '@shared/cell/cycle'
 import { sceneOf } from '@shared/cell/scene'
 import { cycleJointsChart, cycleTimelineChart } from '@shared/charts/cell/cycle-charts'
 import { silhouette } from '@shared/charts/cell/silhouette'
-import { collidingMoves, cycleSteps } from '@shared/charts/cell/spans'
+import { cycleSteps, detourSpans } from '@shared/charts/cell/spans'
 import { toolPath } from '@shared/charts/cell/tool-path'
 import { LIGHT } from '@shared/charts/palette'
 import { IDENTITY, shift } from '@shared/robot/pose'
@@ -49,44 +49,40 @@ const cycle: Cycle = {
       move(-1, 0),
     ],
   },
-  collisions: [
-    { time: 3, message: 'Early' },
-    { time: 8.5, message: 'Late' },
-  ],
+  detours: [],
+  closest: null,
 }
 
 test('travel and tool changes count with the operation that they lead to', () => {
   const steps = cycleSteps(cell, cycle)
   expect(
-    steps.map(({ name, start, end, split, collides }) => [
-      name,
-      start,
-      end,
-      split.travel,
-      split.toolChange,
-      collides,
-    ]),
+    steps.map(({ name, start, end, split }) => [name, start, end, split.travel, split.toolChange]),
   ).toEqual([
-    ['C', 1, 3, 1, 0, false],
-    ['B', 3, 3, 0, 0, false],
-    ['A', 8, 8.5, 2, 3, true],
-    ['Return home', 9.5, 9.5, 1, 0, true],
+    ['C', 1, 3, 1, 0],
+    ['B', 3, 3, 0, 0],
+    ['A', 8, 8.5, 2, 3],
+    ['Return home', 9.5, 9.5, 1, 0],
   ])
   const open = {
     ...cycle,
-    collisions: [],
     trajectory: { ...cycle.trajectory, segments: cycle.trajectory.segments.slice(0, -1) },
   }
   expect(cycleSteps(cell, open).map(({ name }) => name)).toEqual(['C', 'B', 'A'])
 })
 
-test('a collision marks its own move, on the timeline and on the path of the tool', () => {
-  expect(collidingMoves(cycle).map(({ start, end }) => [start, end])).toEqual([
-    [3, 4],
-    [8.5, 9.5],
-  ])
-  expect(cycleTimelineChart(cell, cycle, LIGHT).option.yAxis).toMatchObject({
-    data: ['Travel', 'Dwell', 'Tool changes', 'Collisions'],
+test('a detour marks its own moves, in its step, on the timeline and on the path of the tool', () => {
+  const around = {
+    ...cycle,
+    trajectory: {
+      ...cycle.trajectory,
+      segments: cycle.trajectory.segments.toSpliced(3, 1, move(1, 2), move(2, 0)),
+    },
+    detours: [{ segment: 3, vias: 1, start: 3, extra: 1, from: '"B"', to: 'the tool change' }],
+  }
+  expect(detourSpans(around)).toMatchObject([{ start: 3, end: 5, step: 2 }])
+  expect(cycleSteps(cell, around).map(({ vias }) => vias)).toEqual([0, 0, 1, 0])
+  expect(cycleTimelineChart(cell, around, LIGHT).option.yAxis).toMatchObject({
+    data: ['Travel', 'Dwell', 'Tool changes', 'Detours'],
   })
 
   const drive = { kind: 'sliding', axis: [1, 0, 0], joint: 0, multiplier: 1, offset: 0 }
@@ -95,14 +91,14 @@ test('a collision marks its own move, on the timeline and on the path of the too
     joints: [{ limits: [-9, 9] }],
     tip: 0,
   }
-  const path = toolPath(sceneOf(cell, { linkage, meshFiles: {}, fixtures: {} }), cycle)
-  expect(path.filter(({ kind }) => kind === 'collision').map(({ points }) => points)).toEqual([
+  const path = toolPath(sceneOf(cell, { linkage, meshFiles: {}, fixtures: {} }), around)
+  expect(path.filter(({ kind }) => kind === 'detour').map(({ points }) => points)).toEqual([
     [
       [1, 7, 5],
-      [0, 7, 5],
+      [2, 7, 5],
     ],
     [
-      [-1, 7, 5],
+      [2, 7, 5],
       [0, 7, 5],
     ],
   ])

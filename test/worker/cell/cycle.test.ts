@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { Pool } from '@main/threads/pool'
 import { firstJoints, lastJoints } from '@shared/cell/playback'
 import { writeSamples } from '@shared/cell/samples'
-import { solutionOf, visitsOf } from '@shared/cell/visit'
+import { routeOf, solutionOf } from '@shared/cell/route'
 import { cycleOf } from '@worker/cell/cycle'
 import { resolveJob, runLane } from '@worker/lane'
 import { describeAlgorithms } from '@worker/registry'
@@ -135,10 +135,10 @@ describe('a cycle', async () => {
     ['The tool misses', () => {}, { workFrame: [1, 0, 0, 0, 0, 0] }],
     ['against Stud', () => {}, { obstacles: [{ name: 'Stud', sphere: 5, at: down(-350, -100) }] }],
   ])('is refused when it is wrong: %s', async (message, spoil, change = {}) => {
-    const visits = visitsOf(outcome.solution!, 6)
-    spoil(visits)
+    const route = routeOf(outcome.solution!, 6)
+    spoil(route.visits)
     const changed = await workplaceOf({ ...MIXED, ...change })
-    expect(() => cycleOf(changed, solutionOf(visits))).toThrow(message)
+    expect(() => cycleOf(changed, solutionOf(route))).toThrow(message)
   })
 })
 

@@ -79,7 +79,7 @@ describe('an operation that cannot be done says why:', () => {
 test('the tool may go into what its recipe touches, and the arm never may', async () => {
   const hole = { point: down(-450, 0, 0) }
   expect(await reasonOf(withRecipe(hole, { depth: 10 }))).toBe('Pen against Table')
-  expect(await reasonOf(withRecipe(hole, { depth: 10, touches: ['Table'] }))).toBeNull()
+  expect(await reasonOf(withRecipe(hole, { depth: 10, approach: 10, touches: ['Table'] }))).toBeNull()
   expect(await reasonOf(withRecipe(hole, { depth: 125, touches: ['Table'] }))).toMatch(/^(?!Pen).*Table/)
 })
 

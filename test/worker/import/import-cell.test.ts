@@ -49,7 +49,7 @@ test('beads on the table get a pointer, which lifts between them', async () => {
   const { cell, warnings } = await imported('a.csv', BEADS)
   expect(warnings).toContain('pointer of 100 mm')
   const { cycle, workplace } = await solveCell(cell)
-  expect([cycle.skipped, cycle.collisions]).toEqual([[], []])
+  expect(cycle.skipped).toEqual([])
   const ends = cycle.trajectory.segments.flatMap((move) =>
     move.kind === 'joint' ? [move.from, move.to] : [],
   )

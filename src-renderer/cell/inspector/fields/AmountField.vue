@@ -3,7 +3,11 @@ import { CELL_LIMITS } from '@shared/cell/limits'
 import NumberField from '../../../ui/NumberField.vue'
 
 /** A number that the cell may leave out, for `fallback` to hold. */
-const { min = 0, max = CELL_LIMITS.magnitude } = defineProps<{
+const {
+  fallback = undefined,
+  min = 0,
+  max = CELL_LIMITS.magnitude,
+} = defineProps<{
   label: string
   fallback?: number
   min?: number

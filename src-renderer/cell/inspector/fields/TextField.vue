@@ -9,6 +9,8 @@ import FormField from '../../../ui/FormField.vue'
 const {
   value = '',
   commit,
+  placeholder = undefined,
+  help = undefined,
   longest = 200,
 } = defineProps<{
   label: string

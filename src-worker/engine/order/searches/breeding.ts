@@ -87,6 +87,7 @@ export class Breeding implements Contender {
     cycles.find(parent.adjacency, partner.adjacency, CHILDREN_TRIED)
     if (cycles.count === 0) return
     order.load(parent.plan)
+    if (local.engine.survey) parent.cost = order.cost
     const { rules } = order.compiled
     if (rules.any && (!this.mender || rules.conditional)) this.mender = new Mender(order)
     offspring.setParent(parent.adjacency)

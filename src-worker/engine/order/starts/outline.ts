@@ -27,6 +27,21 @@ interface Manner {
 export const CAREFUL: Manner = { standIn: centralOption, noise: 0, kicksPerNode: 1 }
 export const VARIED: Manner = { standIn: randomOption, noise: 1, kicksPerNode: 0 }
 
+/** An arm's options lie far apart. Those nearest to one of them, drawn at random, share its posture. */
+export function inOnePosture({ compiled, search }: Engine): Manner {
+  const { firstOption, entry, exit, inner } = compiled
+  const reference = exit[1 + search.random.int(inner.length - 1)]
+  const standIn = ({ costs }: Engine, process: number): number => {
+    let nearest = firstOption[process]
+    for (let option = nearest, least = Infinity; option < firstOption[process + 1]; option++) {
+      const cost = costs.between(reference, entry[option]) + inner[option]
+      if (cost < least) [nearest, least] = [option, cost]
+    }
+    return nearest
+  }
+  return { ...VARIED, standIn }
+}
+
 /** The option that lies most in the middle of its process's others. */
 function centralOption({ compiled, costs }: Engine, process: number): number {
   const { firstOption, entry, exit } = compiled

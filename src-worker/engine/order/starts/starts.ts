@@ -2,7 +2,7 @@ import { NARROW } from '../choices'
 import { nearestNeighbourPlan } from './nearest-neighbour'
 import type { LocalSearch } from '../local-search'
 import { otherChoices } from './other-choices'
-import { CAREFUL, followOutline, VARIED } from './outline'
+import { CAREFUL, followOutline, inOnePosture, VARIED } from './outline'
 
 /**
  * The tasks that get an outline. Smaller ones find their course soon enough. With more rules for each process, mending
@@ -12,6 +12,8 @@ const OUTLINED = { leastProcesses: 150, mostRules: 4, mostOptions: 32 }
 /** How often a tour-like task with rules restarts from an outline, and by what share costs are scattered otherwise. */
 const OUTLINED_RESTARTS = 0.5
 const RESTART_NOISE = 2
+/** How often an arm restarts in one posture. The nearest-neighbour order seldom leaves that of its home. */
+const POSTURED_RESTARTS = 0.5
 /** A descent seldom brings a nearest-neighbour order down by more than this factor. */
 const DESCENT = 1.4
 /** The outline suits a task if it comes within this factor of the other first optima. */
@@ -61,7 +63,9 @@ export class Starts {
     const choices = otherChoices(local.engine)
     if (choices) local.order.load(choices)
     const outlined = this.tourLike && compiled.rules.any && search.random.next() < OUTLINED_RESTARTS
-    if (outlined) followOutline(local, VARIED)
+    if (local.hasPostures && search.random.next() < POSTURED_RESTARTS)
+      followOutline(local, inOnePosture(local.engine))
+    else if (outlined) followOutline(local, VARIED)
     else {
       local.rotate()
       local.order.load(nearestNeighbourPlan(local, RESTART_NOISE) ?? local.engine.incumbent.plan)

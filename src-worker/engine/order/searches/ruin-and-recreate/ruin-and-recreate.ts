@@ -16,6 +16,8 @@ const COOLING = 0.03
 const FIRST_TRIALS = 5
 const MOST_TRIALS = 1000
 const GROWTH = 1.5
+/** An arm's postures lie in basins that no cooling leaves, so it begins with shorter ones, and gets to try more. */
+const FIRST_TRIALS_WITH_POSTURES = 1
 /** A tour-like task with choices and so many processes does best in one long cooling, unless each gets more trials. */
 const ONE_COOLING = { processes: 700, trials: 500 }
 /** How often a cooling starts afresh instead of from the best plan. */
@@ -41,6 +43,7 @@ export class RuinAndRecreate implements Contender {
   private readonly chain: Chain
   private readonly kinds = new Roulette(KINDS.length)
   private readonly thermostat: Thermostat
+  private readonly firstTrials: number
   private trials: number
 
   constructor(
@@ -51,13 +54,14 @@ export class RuinAndRecreate implements Contender {
     this.recreator = new Recreator(local.order, this.overlay, local.neighbours, local.engine.search.random)
     this.thermostat = new Thermostat(local.engine.search.random)
     this.chain = new Chain(local)
-    this.trials = FIRST_TRIALS * local.order.size
+    this.firstTrials = local.hasPostures ? FIRST_TRIALS_WITH_POSTURES : FIRST_TRIALS
+    this.trials = this.firstTrials * local.order.size
   }
 
   round(): number {
     const { order, engine } = this.local
     const { search, compiled } = engine
-    const first = this.trials === FIRST_TRIALS * order.size
+    const first = this.trials === this.firstTrials * order.size
     // Where rules depend on choices, each lane begins with its own. Late in a run a fresh start cannot catch up.
     const afresh = first
       ? search.team.lane > 0 && compiled.rules.conditional
@@ -66,7 +70,7 @@ export class RuinAndRecreate implements Contender {
     else order.load(engine.incumbent.plan)
     const begun = search.share
     this.cool(WARM * (HOT / WARM) ** search.random.next(), this.trials)
-    const trialsLeft = (FIRST_TRIALS * (1 - search.share)) / (search.share - begun)
+    const trialsLeft = (this.firstTrials * (1 - search.share)) / (search.share - begun)
     const large = order.size >= ONE_COOLING.processes && trialsLeft < ONE_COOLING.trials
     if (first && large && this.starts.tourLike && this.local.hasChoices) {
       order.load(engine.incumbent.plan)
@@ -81,7 +85,7 @@ export class RuinAndRecreate implements Contender {
     const { local } = this
     this.thermostat.rate = 0
     for (let i = 0; i < trials && local.engine.incumbent.sync(); i++) this.trial()
-    local.offer()
+    local.insist()
   }
 
   private cool(hot: number, trials: number): void {

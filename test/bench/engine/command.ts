@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, readFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { LAUNCHER } from '../../support/cli'
+import { THREADS } from './measure'
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))'
+export const folder = mkdtempSync(join(tmpdir(), 'seqwright-scale-'))
+
+/** Times the whole `solve` command. */
+export function solve(file: string, ...flags: (string | number)[]) {
+  const result = join(folder, 'result.json')
+  const args = [
+    '--import',
+    REPORT_MEMORY,
+    LAUNCHER,
+    'solve',
+    file,
+    '-o',
+    result,
+    '--threads',
+    THREADS,
+    ...flags,
+  ]
+  const begun = performance.now()
+  const { stderr, status } = spawnSync(process.execPath, args.map(String), {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
+  const seconds = (performance.now() - begun) / 1000
+  if (status !== 0) throw new Error(stderr)
+  const { CostSum, SolverTime } = JSON.parse(readFileSync(result, 'utf8'))
+  const megabytes = Math.max(...[...stderr.matchAll(/peak (\d+)/g)].map((match) => Number(match[1]))) / 1024
+  return { seconds, megabytes, cost: CostSum, solver: Number(SolverTime.split(':')[2]) }
+}
