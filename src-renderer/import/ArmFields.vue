@@ -14,6 +14,7 @@ import type { Draft } from '../ui/fields/draft'
 import FieldGroup from '../ui/fields/FieldGroup.vue'
 import NumbersField from '../ui/fields/NumbersField.vue'
 import SelectField from '../ui/fields/SelectField.vue'
+import OriginField from './OriginField.vue'
 import type { ArmChoice } from './cell-draft'
 
 const EXTENSIONS = ['urdf', 'xacro', 'zip', 'json', 'stl', 'obj', 'dae', 'glb']
@@ -97,6 +98,7 @@ async function load(folder: boolean): Promise<void> {
       label="Home (°), or empty to have it chosen"
       :names="Array.from({ length: joints }, (_, i) => `J${i + 1}`)"
     />
+    <OriginField v-model="draft.origin" :report />
     <NumberField
       v-model="draft.acceleration"
       label="Acceleration"

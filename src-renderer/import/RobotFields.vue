@@ -12,6 +12,7 @@ import type { Draft } from '../ui/fields/draft'
 import FieldGroup from '../ui/fields/FieldGroup.vue'
 import NumbersField from '../ui/fields/NumbersField.vue'
 import SelectField from '../ui/fields/SelectField.vue'
+import OriginField from './OriginField.vue'
 
 defineProps<{ report: ImportReport }>()
 const draft = defineModel<Draft<ImportChoices>>({ required: true })
@@ -46,6 +47,7 @@ async function loadArm(): Promise<void> {
     <template v-if="draft.robot">
       <NumbersField v-model="draft.toolFrame" label="Tool frame (mm, °)" />
       <NumbersField v-model="draft.workFrame" label="Work frame (mm, °)" />
+      <OriginField v-model="draft.origin" :report />
       <NumberField
         v-model="draft.acceleration"
         label="Acceleration"

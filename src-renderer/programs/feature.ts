@@ -7,8 +7,16 @@ export default defineFeature({
       title: 'Robot program, G-code or waypoints…',
       applies: (run, problem) => problem.kind === 'sequencing' && run.solution !== null,
       run: async (run, problem) => {
-        const dialog = await import('./ExportDialog.vue')
+        const dialog = await import('./TaskExportDialog.vue')
         if (problem.kind === 'sequencing') await openDialog(dialog.default, { run, task: problem.task })
+      },
+    },
+    {
+      title: 'Robot program…',
+      applies: (run, problem) => problem.kind === 'cell' && run.solution !== null,
+      run: async (run, problem) => {
+        const dialog = await import('./CellExportDialog.vue')
+        if (problem.kind === 'cell') await openDialog(dialog.default, { run, problem })
       },
     },
   ],

@@ -1,5 +1,5 @@
-import { isAngle, PROGRAM_FORMATS, statedUnits } from '@shared/programs/settings'
-import type { CoordinateUnit, ExportChoices, ProgramFormat } from '@shared/programs/settings'
+import { formatOfMaker, isAngle, statedUnits } from '@shared/programs/settings'
+import type { CoordinateUnit, ExportChoices, ExportSettings, ProgramFormat } from '@shared/programs/settings'
 import { knownRobotOf } from '@shared/robot/annotations'
 import type { Arm } from '@shared/robot/arm'
 import type { Task } from '@shared/task/model'
@@ -24,30 +24,42 @@ export function machineOf(task: Task, chosen: CoordinateUnit | null | undefined)
 }
 
 export function usualFormat({ inJoints, arm }: Machine): ProgramFormat {
-  if (!inJoints) return 'gcode'
-  const own = Object.entries(PROGRAM_FORMATS).find(([, { maker }]) => maker === arm?.maker)
-  return (own?.[0] ?? 'csv') as ProgramFormat
+  return inJoints ? (formatOfMaker(arm?.maker) ?? 'csv') : 'gcode'
 }
 
 /** The settings that make a difference to this format. */
 export function applicable(
   format: ProgramFormat,
   { inJoints, arm, hasTools }: Machine,
+  mode: ExportSettings['mode'],
 ): Set<keyof ExportChoices> {
   const moves = format !== 'svg' && format !== 'csv'
-  const robot = moves && format !== 'gcode'
+  const gcode = format === 'gcode'
+  const robot = moves && !gcode
+  const isIn = (...modes: (typeof mode)[]): boolean => gcode && modes.includes(mode)
   const applies: Record<keyof ExportChoices, boolean> = {
-    units: true,
-    workSpeed: moves,
-    travelSpeed: robot,
-    jointSpeed: robot && inJoints,
-    approach: moves,
-    depth: moves && !inJoints,
-    spindle: format === 'gcode',
-    toolChanges: moves && hasTools,
-    toolFrame: robot && !inJoints,
-    workFrame: robot && !inJoints,
-    coupling: robot && arm?.coupled === true,
+    ...{ units: true, allowSkipped: false, toolChanges: moves && hasTools },
+    ...{
+      workSpeed: moves,
+      plungeSpeed: moves,
+      approach: moves,
+      tolerance: moves,
+      arcs: moves,
+      maxLines: moves,
+      template: moves,
+    },
+    ...{ travelSpeed: moves, jointSpeed: robot && inJoints, override: robot },
+    ...{ depth: moves && !inJoints && !isIn('plasma'), passes: moves && !inJoints && !isIn('plasma') },
+    ...{
+      dialect: gcode,
+      mode: gcode,
+      spindle: isIn('spindle'),
+      spinUp: isIn('spindle'),
+      power: isIn('laser', 'plasma'),
+    },
+    ...{ pierceDelay: isIn('plasma'), pierceHeight: isIn('plasma'), cutHeight: isIn('plasma') },
+    ...{ toolFrame: robot && !inJoints, workFrame: robot && !inJoints, home: robot && !inJoints },
+    coupling: (robot || format === 'csv') && Boolean(arm?.coupled || arm?.coupling),
   }
   return new Set((Object.keys(applies) as (keyof ExportChoices)[]).filter((key) => applies[key]))
 }

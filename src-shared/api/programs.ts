@@ -10,6 +10,12 @@ export interface ProgramPreview {
   text: string | null
   lines: number
   diagnostics: Diagnostic[]
+  /** Several are saved as a zip. */
+  files: number
+  /** What the program takes, if it is one. */
+  seconds: number | null
+  /** For each of a cell's first lines: the moment of the cycle at which it runs, if it has one. */
+  times: (number | null)[]
 }
 
 /** The extension of `name` picks the format. */

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { LENGTH_UNITS } from '../formats/units'
+import { COUPLINGS } from '../robot/arm'
 import { CELL_LIMITS } from './limits'
 
 const value = z.number().min(-CELL_LIMITS.magnitude).max(CELL_LIMITS.magnitude)
@@ -27,6 +28,25 @@ const shape = {
 }
 const shapes = z.array(z.strictObject(shape)).max(CELL_LIMITS.shapes)
 
+export const MAKERS = ['Universal Robots', 'ABB', 'KUKA', 'FANUC'] as const
+
+const controller = z.strictObject({
+  maker: z.enum(MAKERS).optional(),
+  signs: z
+    .array(z.literal([1, -1]))
+    .length(6)
+    .optional()
+    .describe('An axis is sign × joint + offset.'),
+  offsets: z.array(value).length(6).optional(),
+  coupling: z.enum(COUPLINGS).optional().describe('Whether axis 3 then has axis 2 added or subtracted.'),
+  base: frame
+    .optional()
+    .describe("The controller's origin, from the root link. By default the link named base."),
+  flange: frame
+    .optional()
+    .describe("The controller's flange, from the tip. By default the link named tool0."),
+})
+
 const robot = z.strictObject({
   model: path.optional().describe("A built-in arm, or a JSON file of an arm's parameters."),
   urdf: path.optional(),
@@ -42,6 +62,7 @@ const robot = z.strictObject({
     .array(z.enum(POSTURE_PARTS))
     .optional()
     .describe('What must stay as it is at home, in every operation.'),
+  controller: controller.optional().describe('For the program of an arm that is not one of the models.'),
 })
 
 const tool = z.strictObject({

@@ -1,4 +1,4 @@
-/** What an import accepts, set well above what real jobs need. docs/import-and-export.md states each. */
+/** What an import accepts, set well above what real jobs need. docs/import.md states each. */
 export const IMPORT_LIMITS = {
   fileBytes: 32 * 2 ** 20,
   /** Points of flattened curves, with every copy that a block or a `use` makes. */

@@ -1,3 +1,4 @@
+import type { Skipped } from '../cell/cycle'
 import { boxOf, type Point } from '../formats/drawings/geometry'
 import { IMPORT_LIMITS } from '../formats/import-limits'
 import type { ImportLog } from '../formats/import-log'
@@ -5,6 +6,7 @@ import { formatNumber } from '../display'
 import { robotAnnotations } from '../robot/annotations'
 import { mostConfigurations, withinLimits } from '../robot/configurations'
 import type { Robot } from '../robot/robot'
+import { omissionAnnotation } from '../task/omissions'
 import { createTask, type Precedence, type Task } from '../task/model'
 import { withGroupOrder } from './group-order'
 import type { Group } from './groups'
@@ -89,8 +91,9 @@ function addOperations(
   start: Point | undefined,
   resources: Map<string, number>,
   log: ImportLog,
-): TaskBuilder {
+): { builder: TaskBuilder; skipped: Skipped[] } {
   const builder = new TaskBuilder(work.robot ? 6 : dimensionsOf(work.operations))
+  const skipped: Skipped[] = []
   let at = start
   const continuing = (ways: Way[]): Way[] => {
     const listed = at && work.robot ? nearestFirst(ways, at) : ways
@@ -100,10 +103,12 @@ function addOperations(
   for (const operation of work.operations) {
     const tasks = waysOf(operation, work, start)
     const resource = resources.get(operation.group) ?? null
-    if (typeof tasks === 'string') log.skip(nounOf(operation), tasks, operation.line)
-    else builder.add(operation, tasks.map(continuing), resource, work.settings.direction === 'free')
+    if (typeof tasks === 'string') {
+      log.skip(nounOf(operation), tasks, operation.line)
+      skipped.push({ name: operation.name, reason: tasks })
+    } else builder.add(operation, tasks.map(continuing), resource, work.settings.direction === 'free')
   }
-  return builder
+  return { builder, skipped }
 }
 
 /** Returns the task with the operations that it holds, which are those that the robot can reach. */
@@ -113,7 +118,7 @@ export function buildTask(work: TaskWork, log: ImportLog): { task: Task; operati
   const resources = resourcesOf(settings.resources ? work.groups : [])
   checkSize(work, log)
 
-  const builder = addOperations(work, start, resources, log)
+  const { builder, skipped } = addOperations(work, start, resources, log)
   const { configs, motions, operations } = builder
   const depot = start && {
     id: 0,
@@ -138,6 +143,7 @@ export function buildTask(work: TaskWork, log: ImportLog): { task: Task; operati
     }),
     annotations: {
       ...(robot ? robotAnnotations(robot) : { Units: 'mm' }),
+      ...omissionAnnotation(skipped),
       ...(settings.resources && {
         Resources: JSON.stringify(Object.fromEntries([...resources].map(([name, id]) => [id, name]))),
       }),

@@ -8,7 +8,7 @@ type Key = keyof ImportSettings
 /** The settings that only a cell has a place for. */
 export const CELL_SETTINGS = ['approach', 'depth', 'speed', 'dwell', 'recipe'] as const satisfies Key[]
 /** Those that a cell which is there has settled. */
-const ARM_SETTINGS: Key[] = ['robot', 'start', 'acceleration', 'cyclic']
+const ARM_SETTINGS: Key[] = ['robot', 'origin', 'start', 'acceleration', 'cyclic']
 /** Those that a recipe which is there has settled. */
 export const RECIPE_SETTINGS: Key[] = [
   'approach',

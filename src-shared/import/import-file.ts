@@ -5,6 +5,7 @@ import { findArm } from '../robot/arms'
 import { Robot } from '../robot/robot'
 import type { Task } from '../task/model'
 import { buildTask, type TaskWork } from './build-task'
+import { fromOrigin } from './origin'
 import type { ImportReport } from './report'
 import { importSettingsSchema, type ImportChoices, type ImportSettings } from './settings'
 import { readWork, reportOf, summarize, type Progress } from './work'
@@ -24,8 +25,9 @@ async function readTaskWork(
   log: ImportLog,
 ): Promise<TaskWork> {
   const arm = typeof settings.robot === 'string' ? findArm(settings.robot) : settings.robot
-  const robot = arm ? new Robot(arm, settings.toolFrame, settings.workFrame) : null
-  const work = await readWork(bytes, { ...settings, forRobot: robot !== null }, progress, log)
+  const read = await readWork(bytes, { ...settings, forRobot: arm !== undefined }, progress, log)
+  const work = fromOrigin(read, arm, progress, log)
+  const robot = arm ? new Robot(arm, settings.toolFrame, work.settings.workFrame) : null
   if (!robot && work.operations[0].paths[0][0].length > 3) {
     log.warn(
       'Without a robot, only the positions of the poses are used.',

@@ -21,6 +21,8 @@ export interface ImportReport extends SourceDetails {
   settled?: Settled
   /** Of a task. */
   robot?: { name: string; acceleration: number }
+  /** Of an arm whose controller has its world `height` above the mounting face. */
+  origin?: { name: 'base' | 'world'; height: number; assumed: boolean }
   made?: {
     operations: Counts
     /** Millimetres along each axis. */
@@ -76,6 +78,14 @@ function describeColumns({ header, columns }: TableReport, used: boolean): strin
     .join(', ')
 }
 
+function describeOrigin({ name, height, assumed }: NonNullable<ImportReport['origin']>): string {
+  const world = `FANUC's world, ${height} mm above the mounting face`
+  if (!assumed) return `${name === 'world' ? world : 'The mounting face'}, as chosen`
+  return name === 'world'
+    ? `${world}, since the angles are W, P and R (else --origin base)`
+    : `The mounting face, assumed; for ${world}, use --origin world`
+}
+
 /** The facts of a report as labelled lines, for the command line and the dialog alike. */
 export function describeReport(report: ImportReport): [label: string, text: string][] {
   const { units, page, table, numberFormat: format, made, found, groups, robot, settled, cell } = report
@@ -97,6 +107,7 @@ export function describeReport(report: ImportReport): [label: string, text: stri
       robot &&
         `${robot.name}, accelerating at ${robot.acceleration} °/s², up to ${settled!.maxConfigurations} configurations each`,
     ],
+    ['Origin', report.origin && describeOrigin(report.origin)],
     ['Found', describeCounts(found)],
     [
       'Groups',

@@ -5,6 +5,7 @@ import { LENGTH_UNITS } from '../formats/units'
 import { armSchema } from '../robot/arm'
 
 export const DIRECTIONS = ['free', 'locked', 'clockwise', 'anticlockwise'] as const
+export const ORIGINS = ['base', 'world'] as const
 const CORNERS = ['origin', 'bottom-left', 'bottom-right', 'top-left', 'top-right'] as const
 
 const coordinate = z.number().min(-1e10).max(1e10)
@@ -58,6 +59,8 @@ export const importSettingsSchema = z.strictObject({
   robot: z.union([z.string(), armSchema]).optional(),
   toolFrame: frameSchema.optional(),
   workFrame: frameSchema.optional(),
+  /** What the work frame is measured from: the mounting face, or the controller's world. */
+  origin: z.enum(ORIGINS).optional(),
   /** Of every joint. The makers publish none. */
   acceleration: z.number().min(0.01).max(1e6).optional(),
   /** Equal steps of free rotation about the tool axis; 1 keeps each pose as given. */

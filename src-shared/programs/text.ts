@@ -3,7 +3,8 @@ const LONGEST_NAME = 48
 /** KRL allows 24 characters and RAPID 32. */
 const LONGEST_IDENTIFIER = 24
 
-const withoutAccents = (text: string): string => text.slice(0, 200).normalize('NFKD').replace(/\p{M}/gu, '')
+export const withoutAccents = (text: string): string =>
+  text.slice(0, 200).normalize('NFKD').replace(/\p{M}/gu, '')
 
 /**
  * A user's name as it may stand in any comment: nothing is left that ends a comment, a string or a line,

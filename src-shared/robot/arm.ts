@@ -5,12 +5,18 @@ const link = length.refine((value) => value !== 0, 'a link cannot have length 0'
 const angle = z.number().min(-720).max(720)
 const perJoint = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item).length(6)
 
+/** How the controller's axis 3 follows from the model's joints: q₃, q₃ + q₂ or q₃ − q₂. */
+export const COUPLINGS = ['none', 'add', 'subtract'] as const
+export type Coupling = (typeof COUPLINGS)[number]
+
 const common = {
   name: z.string().min(1).max(60),
   /** Decides which program language may carry the arm's joint values. */
   maker: z.string().max(60).optional(),
   /** The controller's axis 3 depends on axis 2, so it differs from the model's joint 3. */
   coupled: z.boolean().optional(),
+  /** How it does, if that is known. */
+  coupling: z.enum(COUPLINGS).optional(),
   limits: perJoint(
     z.tuple([angle, angle]).refine(([low, high]) => low < high, 'the lower limit comes first'),
   ),

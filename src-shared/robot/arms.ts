@@ -20,7 +20,7 @@ export const ARMS: Record<string, Arm> = {
     kinematics: 'opw',
     name: 'ABB IRB 2400/10',
     maker: 'ABB',
-    coupled: true,
+    coupling: 'add',
     ...{ a1: 100, a2: -135, b: 0, c1: 615, c2: 705, c3: 755, c4: 85 },
     offsets: [0, 0, -90, 0, 0, 0],
     signs: [1, 1, 1, 1, 1, 1],
@@ -41,7 +41,7 @@ export const ARMS: Record<string, Arm> = {
     kinematics: 'opw',
     name: 'Fanuc M-10iA',
     maker: 'Fanuc',
-    coupled: true,
+    coupling: 'subtract',
     ...{ a1: 150, a2: -200, b: 0, c1: 450, c2: 600, c3: 640, c4: 100 },
     offsets: [0, 0, -90, 0, 0, 180],
     signs: [1, 1, -1, -1, -1, -1],
@@ -49,6 +49,10 @@ export const ARMS: Record<string, Arm> = {
     speeds: [210, 190, 210, 400, 400, 600],
   },
 }
+
+/** Millimetres above the mounting face at which the controller's world has its origin. FANUC's is at the height of J2. */
+export const worldHeightOf = (arm: Arm): number =>
+  arm.kinematics === 'opw' && arm.maker?.toLowerCase() === 'fanuc' ? arm.c1 : 0
 
 const squeeze = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '')
 

@@ -67,5 +67,6 @@ export function linkageOf(arm: Arm): Linkage {
     })),
     tip: moving.length,
     mayTouch,
+    arm,
   }
 }

@@ -11,6 +11,8 @@ const MOST_STEPS = 1000
 /** A joint that turns further than this in one step has changed branch or met a singularity. */
 const JUMP = 30
 
+const SINGULAR = 1
+
 const farthest = (a: Joints, b: Joints): number => Math.max(...a.map((q, i) => Math.abs(q - b[i])))
 
 export const withinLimits = ({ limits }: Arm, joints: Joints): boolean =>
@@ -52,6 +54,14 @@ export function configurationsOf(robot: Robot, target: Pose, home: Joints = ZERO
     .filter((turns) => turns.length > 0)
 }
 
+/** Whether joint 5 passes, or comes within a degree of, a value at which joints 4 and 6 line up. */
+export function crossesWristSingularity(arm: Arm, from: Joints, to: Joints): boolean {
+  const [a, b] = [from, to].map((joints) =>
+    arm.kinematics === 'ur' ? joints[4] : arm.signs[4] * joints[4] - arm.offsets[4],
+  )
+  return Math.floor((Math.min(a, b) - SINGULAR) / 180) !== Math.floor((Math.max(a, b) + SINGULAR) / 180)
+}
+
 /** Where the joints end up when the tool moves straight to a pose, or null if the arm cannot follow. */
 export function followLine(robot: Robot, start: Joints, target: Pose): Joints | null {
   const from = robot.forward(start)
@@ -66,6 +76,7 @@ export function followLine(robot: Robot, start: Joints, target: Pose): Joints | 
       .map((branch) => nearestTurn(branch, previous))
       .sort((a, b) => farthest(a, previous) - farthest(b, previous))
     if (!next || farthest(next, previous) > JUMP || !withinLimits(robot.arm, next)) return null
+    if (crossesWristSingularity(robot.arm, previous, next)) return null
     joints = next
   }
   return joints

@@ -1,4 +1,4 @@
-import type { Joints } from './arm'
+import type { Arm, Joints } from './arm'
 import { fromRotationVector } from './orientation'
 import { compose, radians, shift, type Pose, type Vector } from './pose'
 import type { Solid } from './solid'
@@ -48,6 +48,8 @@ export interface Linkage {
   tip: number
   /** Pairs of links that may touch, besides neighbours. */
   mayTouch: [number, number][]
+  /** The parameters that it was made from, unless it is a URDF. */
+  arm?: Arm
 }
 
 export function movedBy({ kind, axis: [x, y, z], joint, multiplier, offset }: Drive, joints: Joints): Pose {

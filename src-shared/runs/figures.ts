@@ -1,9 +1,10 @@
 import type { RunRecord } from '../api/runs'
-import { detourTimeOf, type Cycle } from '../cell/cycle'
+import { detourTimeOf, type Cycle, type Skipped } from '../cell/cycle'
 import { unitOf } from '../charts/sequence'
 import { formatCount, formatDuration, formatNumber, formatPercent, plural } from '../display'
 import { gapOf, STOP_REASON_TITLES } from './status'
 import { isMaximized, type ProblemSpec } from '../search/problem-spec'
+import { omissionsOf } from '../task/omissions'
 import type { PricedSequence } from '../task/check'
 import type { Task } from '../task/model'
 
@@ -34,11 +35,17 @@ export function amountOf({ problem, task }: SolvedRun, value: number | null): st
 export const quantityOf = ({ problem, task }: SolvedRun): string =>
   problem.kind === 'cell' ? 'cycle time' : task ? 'cost' : 'value'
 
-/** What a cycle time leaves out, if anything. */
-export const omissionOf = ({ skipped: { length } }: Cycle): string | null =>
-  length > 0
-    ? `${plural(length, 'operation')} cannot be done, and ${length === 1 ? 'is' : 'are'} left out of the cycle.`
+/** The work that a run's result leaves out. A task lost it when it was imported. */
+export const skippedIn = ({ cycle, task }: SolvedRun): Skipped[] =>
+  cycle?.skipped ?? (task ? omissionsOf(task) : [])
+
+export function omissionOf(solved: SolvedRun): string | null {
+  const { length } = skippedIn(solved)
+  const whole = solved.cycle ? 'cycle' : 'task'
+  return length > 0
+    ? `${plural(length, 'operation')} cannot be done, and ${length === 1 ? 'is' : 'are'} left out of the ${whole}.`
     : null
+}
 
 function bestFigure(solved: SolvedRun): Figure {
   const { stopReason, best } = solved.run

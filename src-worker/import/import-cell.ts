@@ -6,6 +6,7 @@ import { ImportLog } from '@shared/formats/import-log'
 import { checkRoom } from '@shared/import/add-work'
 import type { CellReport } from '@shared/import/cell-report'
 import { checkCellSettings } from '@shared/import/cell-settings'
+import { fromOrigin } from '@shared/import/origin'
 import { importSettingsSchema, type ImportChoices } from '@shared/import/settings'
 import { readWork, reportOf, summarize, type Progress } from '@shared/import/work'
 import { InputError, isError, quote } from '@shared/input/diagnostic'
@@ -82,7 +83,12 @@ export async function importCell(request: CellImport): Promise<ImportedCell> {
     checkRoom(existing?.operations ?? [], work, log)
 
     const site = await siteOf(destination, files, settings, log)
-    const layout = layOut(site, work, progress, log)
+    const layout = layOut(
+      site,
+      site.isNew ? fromOrigin(work, site.inventory.linkage.arm, progress, log) : work,
+      progress,
+      log,
+    )
     const cell = new Fitting(site).add(layout.cell, layout.work, layout.frame, log)
     const errors = validateCell(cell, site.inventory).filter(isError)
     if (errors.length > 0) throw new InputError(errors)

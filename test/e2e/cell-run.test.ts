@@ -57,6 +57,26 @@ test('the run of a cell plays, and shows what is skipped, its detours and its cl
   const samples = await app.saved(() => page.getByRole('menuitem', { name: 'Trajectory as .csv' }).click())
   expect(samples.bytes.toString()).toMatch(/^time,operation,j1,/)
 
+  await button(app, 'Export').click()
+  await page.getByRole('menuitem', { name: 'Robot program…' }).click()
+  const dialog = page.getByRole('dialog')
+  await dialog.getByText('The cycle leaves out 1 operation').waitFor()
+  await dialog.getByText('Leave out what cannot be done').click()
+  await dialog
+    .getByText(/^\d+ +sleep\(0.5\)/)
+    .first()
+    .click()
+  await dialog.locator('[aria-current]').getByText('sleep(0.5)').waitFor()
+  await dialog.getByRole('slider').press('End')
+  await dialog.locator('[aria-current]').getByText('movej').waitFor()
+  await dialog.getByLabel('Override').fill('20')
+  await page.keyboard.press('Tab')
+  await dialog.getByText(`about ${(5 * (cycle.time - 2) + 2).toFixed(1)} s`).waitFor()
+  const program = await app.saved(() => button(app, 'Save').click())
+  expect(program.bytes.toString()).toMatch(
+    /^def seq_Walled\(\):[^]*override of 20 percent[^]*Skipped Far b off b/,
+  )
+
   await button(app, 'Run again…').click()
   await page.getByLabel('Seed').fill('7')
   await page.keyboard.press('Enter')

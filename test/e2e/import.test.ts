@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { readBack } from '../shared/programs/read-back'
+import { interpret, movesOf } from '../shared/programs/interpreters'
 import { dxf } from '../shared/import/support'
 import { test } from './support'
 import type { App } from './support/app'
@@ -24,7 +24,7 @@ async function openExport(app: App) {
 
 async function save(app: App, extension: string) {
   const { name, bytes } = await app.saved(() => dialogOf(app).getByRole('button', { name: 'Save' }).click())
-  return { name, ...readBack(extension, bytes.toString()) }
+  return { name, run: interpret(extension, { text: bytes.toString(), more: [] }) }
 }
 
 test('a drawing goes from a drop to G-code that cuts the hole first', async ({ app }) => {
@@ -41,8 +41,10 @@ test('a drawing goes from a drop to G-code that cuts the hole first', async ({ a
   await openExport(app)
   await dialogOf(app).getByLabel('Depth').fill('2')
   await shows(app, /depth 2 mm/)
-  const { name, moves } = await save(app, 'nc')
-  const cuts = moves.map(({ pose }) => pose!.origin).filter(([, , z]) => z === -2)
+  const { name, run } = await save(app, 'nc')
+  const cuts = movesOf(run)
+    .map(({ to }) => to.origin)
+    .filter(([, , z]) => z === -2)
   expect(name).toBe('plate.nc')
   expect(Math.hypot(cuts[0][0] - 50.8, cuts[0][1] - 25.4)).toBeCloseTo(12.7, 1)
   expect(cuts.slice(-12)).toContainEqual([101.6, 50.8, -2])
@@ -70,5 +72,6 @@ test('poses go from a table to an arm that plays them, and to its own language o
   await shows(app, 'is for arms by KUKA')
   expect(await dialogOf(app).getByRole('button', { name: 'Save' }).isDisabled()).toBe(true)
   await dialogOf(app).getByLabel('Format').selectOption({ label: 'URScript (.script)' })
-  expect((await save(app, 'script')).moves.map(({ joints }) => joints!.length)).toEqual([6, 6])
+  const { run } = await save(app, 'script')
+  expect(run.steps.filter(({ kind }) => kind === 'joint')).toHaveLength(2)
 })

@@ -1,4 +1,4 @@
-// Run before the conformance tests: installs what the referee of cells needs and this machine lacks.
+// Run before the conformance tests: installs what the referees of cells and of G-code need and this machine lacks.
 import { spawnSync } from 'node:child_process'
 import { install, manager } from './packages.ts'
 
@@ -10,6 +10,7 @@ const PACKAGES = [
   'libeigen3-dev',
   'python3-numpy',
   'python3-scipy',
+  'linuxcnc-uspace',
 ]
 
 const lacks = (name: string) =>
@@ -21,4 +22,4 @@ if (manager?.name === 'apt-get' && PACKAGES.some(lacks)) install(...PACKAGES.fil
 
 const missing = PACKAGES.filter(lacks)
 if (missing.length > 0)
-  console.error(`The tests of cells need Debian's ${missing.join(', ')}, or their like.`)
+  console.error(`The conformance tests need Debian's ${missing.join(', ')}, or their like.`)

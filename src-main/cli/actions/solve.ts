@@ -15,12 +15,14 @@ import {
 import { loadTask } from '@shared/formats/task-file'
 import type { Job, Outcome } from '@shared/search/job'
 import type { Task } from '@shared/task/model'
+import { omissionsOf } from '@shared/task/omissions'
 import { readUserFile } from '../../files/read'
 import { seqTextOf } from '../../files/seq-text'
 import { writeWholeFile } from '../../files/write'
 import { cellBytesOf } from '../cell/detect'
 import { costRows } from '../cost-rows'
 import type { SolveFlags } from '../flags'
+import { skippedWarnings } from '../cell/output'
 import { formatValue, print, printDiagnostics, printTable } from '../output'
 import { describeRun, runFromFlags } from '../run'
 
@@ -86,6 +88,7 @@ export async function solve(file: string, flags: SolveFlags & { quiet?: boolean 
     const loaded = await loadTask(bytes, file).catch((error) => reportInvalid(error, flags))
     if (!flags.quiet) printDiagnostics(loaded.diagnostics)
     task = loaded.task
+    if (!flags.quiet) printDiagnostics(skippedWarnings(omissionsOf(task), file))
     if (task.motions.length > LARGE_TASK) await collectGarbageSooner()
     return {
       name: stemOf(file),

@@ -49,6 +49,11 @@ export default function (program: Command): void {
     )
     .option(`--tool-frame ${FRAME}`, 'the tool, from the flange, in mm and degrees', numbers)
     .option(`--work-frame ${FRAME}`, "the file's origin, from the base", numbers)
+    .option(
+      '--origin <PLACE>',
+      "base, or world for a FANUC's at the height of J2 (default: world for W,P,R)",
+      lowerCase,
+    )
     .option('--acceleration <DEG/S2>', 'of every joint (default: 360)', finiteNumber)
     .option('--spin-steps <N>', 'steps of free rotation about the tool axis (default: 1)', finiteNumber)
     .option('--max-configurations <N>', 'for each pose (default: up to 256, or 4 for a stroke)', finiteNumber)

@@ -35,7 +35,7 @@ export function cellFacts({ cell, scene }: LoadedCell): Facts {
   ])
 }
 
-/** What the cycle leaves out, and how it keeps clear. It stands with the result, so that no choice of sections parts them. */
+/** How the cycle keeps clear. It stands with the result, so that no choice of sections parts them. */
 export function certificateBlocks({ scene }: LoadedCell, cycle: Cycle): Block[] {
   const clearances = [...new Set(scene.obstacles.map(({ clearance }) => clearance))].sort((a, b) => a - b)
   return [
@@ -45,15 +45,6 @@ export function certificateBlocks({ scene }: LoadedCell, cycle: Cycle): Block[] 
       ['Closest approach', cycle.closest ? describeClosest(cycle.closest) : 'The cell has no obstacles'],
       ['Detours', describeDetours(cycle)],
     ]),
-    ...(cycle.skipped.length === 0
-      ? []
-      : [
-          table({
-            title: 'Skipped operations',
-            columns: textColumns('Operation', 'Reason'),
-            rows: cycle.skipped.map(({ name, reason }) => [name, reason]),
-          }),
-        ]),
   ]
 }
 

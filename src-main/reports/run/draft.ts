@@ -11,7 +11,7 @@ import type { Project } from '../../store/project'
 import { formatMoment, type Block, type Draft } from '../document'
 import * as cells from './cell'
 import { problemFacts, solutionTables, taskFacts } from './problem'
-import { boundBlocks, resultBlocks } from './result'
+import { boundBlocks, resultBlocks, skippedBlocks } from './result'
 import { costBlocks, pathBlocks, timelineBlocks } from './sequence'
 import { settingsBlocks } from './settings'
 import { stepTable } from './steps'
@@ -95,6 +95,7 @@ export async function draftRun(project: Project, id: number): Promise<RunDraft> 
       result: () => [
         ...resultBlocks(solved, algorithm?.title ?? run.algorithm),
         ...(sections.result?.() ?? []),
+        ...skippedBlocks(solved),
       ],
       bound: () => boundBlocks(solved),
       settings: () => settingsBlocks(run, algorithm),

@@ -3,10 +3,18 @@ import { isTimed } from '@shared/charts/sequence'
 import { runConvergenceChart } from '@shared/charts/run-convergence'
 import { formatPercent, plural } from '@shared/display'
 import { breakDown } from '@shared/problems/solution'
-import { amountOf, figuresOf, quantityOf, savingOf, omissionOf, type SolvedRun } from '@shared/runs/figures'
+import {
+  amountOf,
+  figuresOf,
+  quantityOf,
+  savingOf,
+  omissionOf,
+  skippedIn,
+  type SolvedRun,
+} from '@shared/runs/figures'
 import { gapOf, isActive } from '@shared/runs/status'
 import { describeFaults } from '@shared/search/fault'
-import { paragraph, type Block } from '../document'
+import { paragraph, table, textColumns, type Block } from '../document'
 import { picture } from '../picture'
 
 function describeSaving(saving: number | null): string {
@@ -28,7 +36,8 @@ function headline(solved: SolvedRun): string {
   return `The sequence of ${plural(priced.steps.length, 'step')} ${verb} ${amount}${describeSaving(savingOf(solved))}.${proof}`
 }
 
-function caveats({ run, problem, cycle }: SolvedRun): string[] {
+function caveats(solved: SolvedRun): string[] {
+  const { run, problem } = solved
   const broken = problem.kind === 'formula' && run.solution && !breakDown(problem, run.solution).feasible
   return [
     run.error ? `The run failed: ${run.error}` : run.faults.length > 0 && describeFaults(run.faults, true),
@@ -36,7 +45,7 @@ function caveats({ run, problem, cycle }: SolvedRun): string[] {
     (run.status === 'cancelled' || run.status === 'interrupted') &&
       `The run was ${run.status} before its end.`,
     broken && 'This solution breaks a constraint, and its value includes the penalty.',
-    cycle && omissionOf(cycle),
+    omissionOf(solved),
     ...run.conflict,
   ].filter((text) => typeof text === 'string')
 }
@@ -47,6 +56,13 @@ export const resultBlocks = (solved: SolvedRun, algorithm: string): Block[] => [
   { kind: 'figures', figures: figuresOf(solved, algorithm) },
   ...(solved.run.notes.trim() ? [paragraph(solved.run.notes.trim())] : []),
 ]
+
+export function skippedBlocks(solved: SolvedRun): Block[] {
+  const rows = skippedIn(solved).map(({ name, reason }) => [name, reason])
+  return rows.length > 0
+    ? [table({ title: 'Skipped operations', columns: textColumns('Operation', 'Reason'), rows })]
+    : []
+}
 
 function describeBound(solved: SolvedRun): string {
   const { run } = solved

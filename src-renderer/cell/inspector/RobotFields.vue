@@ -8,6 +8,7 @@ import FieldGroup from '../../ui/fields/FieldGroup.vue'
 import SelectField from '../../ui/fields/SelectField.vue'
 import { useEditor } from '../editor/editor'
 import { changeArm, changeTip, chooseSrdf } from '../files/arm-actions'
+import ControllerFields from './ControllerFields.vue'
 import JointSliders from './fields/JointSliders.vue'
 import TextField from './fields/TextField.vue'
 import VectorField from './fields/VectorField.vue'
@@ -90,4 +91,5 @@ function setPackages(text: string): void {
       :commit="setPackages"
     />
   </FieldGroup>
+  <ControllerFields v-if="scene && !scene.linkage.arm?.maker" :linkage="scene.linkage" />
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { timeSplitChart } from '@shared/charts/cell/cycle-charts'
 import { costSplitChart } from '@shared/charts/cost-split'
+import { skippedIn } from '@shared/runs/figures'
 import { computed, ref } from 'vue'
 import { useTheme } from '../../app/theme'
 import { useThrottled } from '../../app/throttled'
@@ -57,10 +58,11 @@ const split = computed(() => {
   return costSplitChart([{ ...sequence.value, name: `Run ${id}` }, ...baseline], colors.value)
 })
 
+const skipped = computed(() => (open.value ? skippedIn(open.value) : []))
 const tabs = computed(() => [
   ...(sequence.value ? ['Steps'] : []),
   ...(cycle.value ? ['Operations'] : []),
-  ...(cycle.value?.skipped.length ? ['Skipped'] : []),
+  ...(skipped.value.length > 0 ? ['Skipped'] : []),
   ...(cycle.value?.detours.length ? ['Detours'] : []),
   'Settings',
   'Notes',
@@ -116,7 +118,7 @@ const tab = computed({
             @choose="cyclePlayback.goToStep"
           />
           <div v-show="tab !== 'Steps' && tab !== 'Operations'" class="scroll">
-            <SkippedList v-if="cycle && tab === 'Skipped'" :skipped="cycle.skipped" />
+            <SkippedList v-if="tab === 'Skipped'" :skipped />
             <DetourList
               v-if="cycle && tab === 'Detours'"
               :detours="cycle.detours"

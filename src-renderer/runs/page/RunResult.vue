@@ -28,7 +28,7 @@ const {
 }>()
 defineEmits<{ select: [selection: Selection]; seek: [time: number] }>()
 
-const omission = computed(() => open.cycle && omissionOf(open.cycle))
+const omission = computed(() => omissionOf(open))
 const view = computed(() =>
   features
     .flatMap((feature) => feature.resultViews ?? [])

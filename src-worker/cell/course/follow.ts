@@ -6,7 +6,7 @@ import { compose, invert, type Pose, type Vector } from '@shared/robot/pose'
 import type { Workplace } from '../workplace'
 import { Hindrance, outOfReach } from './hindrance'
 import { THINNING_SHARE } from './stage'
-import { offset, turnBetween } from './thin'
+import { offset, turnBetween } from '@shared/robot/thin'
 
 /**
  * Knots are at most this far apart, in millimetres and in degrees of any joint. Between them the joints move evenly,

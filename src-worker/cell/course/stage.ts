@@ -6,7 +6,7 @@ import { poseOf } from '@shared/robot/orientation'
 import { compose, invert, shift, turnZ, type Pose } from '@shared/robot/pose'
 import type { Load } from '../collision/contact'
 import type { Workplace } from '../workplace'
-import { offset, thin, turnBetween } from './thin'
+import { offset, thin, turnBetween } from '@shared/robot/thin'
 
 /** Of a recipe's tolerance, this share goes to thinning a path, and the rest to rounding its corners. */
 export const THINNING_SHARE = 0.2

@@ -88,11 +88,22 @@ test.each(byTool)(
   },
 )
 
-const JUDGE_ALL = `answer = [judge(Cell(f"{question['folder']}/{i}.cell.json"), f"{question['folder']}/{i}.csv")[0] for i in range(question["count"])]`
+/** The referee never frees an arm, so one serves all problems with its home, and only the obstacles change. */
+const JUDGE_ALL = `
+cells, answer = {}, []
+for i in range(question["count"]):
+    stem = f"{question['folder']}/{i}"
+    data = json.load(open(f"{stem}.cell.json"))
+    home = str(data["robot"]["home"])
+    cell = cells[home] = cells.get(home) or Cell(f"{stem}.cell.json")
+    scene = ET.Element("robot", name="obstacles")
+    scene.append(link_of("obstacles", data["obstacles"], None))
+    cell.data, cell.obstacles = data, {"obstacles": Model(scene)}
+    cell.obstacles["obstacles"].move([])
+    answer.append(judge(cell, f"{stem}.csv")[0])`
 
 test.each(MBM_ARMS)(
   "the referee accepts a path for each of MotionBenchMaker's problems with the %s",
-  { timeout: 600_000 },
   async (arm) => {
     const folder = temporaryFolder()
     const problems = await mbmProblems(arm)

@@ -4,14 +4,13 @@ import { describe, expect, test } from 'vitest'
 import { exportProgram } from '@shared/programs'
 import { SAFETY_NOTICE, type ExportChoices } from '@shared/programs/settings'
 import { readXml } from '@shared/formats/xml'
-import { robotOf } from '@shared/robot/annotations'
-import { compose, radians, shift } from '@shared/robot/pose'
+import { radians } from '@shared/robot/pose'
 import { listedSequence } from '@shared/task/check'
 import type { Task } from '@shared/task/model'
 import { imported, near, positionsOf, solved } from '../import/support'
-import { readBack } from './read-back'
+import { interpret, movesOf } from './interpreters'
 
-const MACHINES = ['script', 'mod', 'src', 'nc']
+const MACHINES = ['script', 'mod', 'src', 'ls', 'nc']
 const STROKES = 'tool,x1,y1,x2,y2\n2,0,0,30,0\n5,0,20,30,25\n2,0,5,30,5.5\n5,-40,40,-40,41'
 const POSES = '850,100,700,170,20,30\n800,-150,650,-175,30,10\n900,0,750,180,40,-20'
 const strokes = (await imported('job.csv', STROKES, { start: [-5, -5], cyclic: true })).task
@@ -25,32 +24,33 @@ const posesFor = async (robot: string) =>
     await imported('a.csv', POSES, {
       robot,
       toolFrame: [0, 10, 90, 0, 0, 0],
-      workFrame: robot === 'irb2400' ? [50, 0, 0, 0, 0, 5] : [-350, 0, -450, 0, 0, 5],
+      workFrame: [-350, 0, -450, 0, 0, 5],
       maxConfigurations: 8,
     })
   ).task
 
 describe.each(MACHINES)('.%s', (extension) => {
-  const { text } = exportProgram(strokes, solution.sequence, `job.${extension}`, {
+  const exported = exportProgram(strokes, solution.sequence, `job.${extension}`, {
     approach: 7,
     workSpeed: 12,
     depth: 1,
   })
-  const { moves, toolChanges } = readBack(extension, text)
+  const { steps } = interpret(extension, exported)
+  const moves = movesOf({ steps } as any)
   const working = moves.filter(({ speed }) => Math.abs(speed! - 12) < 1e-6)
 
   test('visits the solved points in order, with the tool pointing down', () => {
-    expect(working.map(({ pose }) => pose!.origin)).toEqual(
+    expect(working.map(({ to }) => to.origin)).toEqual(
       near(
         visited.map(([x, y]) => [x, y, -1]),
         3,
       ),
     )
-    for (const { pose } of moves) expect(pose!.z).toEqual(near([0, 0, -1]))
+    for (const { to } of moves) expect(to.z).toEqual(near([0, 0, -1]))
   })
 
   test('travels only at the approach height, from the start and back to it', () => {
-    const points = moves.map(({ pose }) => pose!.origin)
+    const points = moves.map(({ to }) => to.origin)
     const travels = points.filter(
       (point, i) =>
         i > 0 &&
@@ -69,51 +69,22 @@ describe.each(MACHINES)('.%s', (extension) => {
   })
 
   test('changes tools with the tool lifted, and warns in its header', () => {
-    expect(toolChanges.map((before) => moves[before - 1].pose!.origin[2])).toEqual(near([7, 7]))
-    for (const sentence of SAFETY_NOTICE) expect(text.slice(0, 400)).toContain(sentence)
+    const before = steps.filter((_, i) => (steps[i + 1] as any)?.text?.startsWith('Fit tool'))
+    expect(before.map(({ to }: any) => to.origin[2])).toEqual(near([7, 7]))
+    const header = exported.text.replace(/ ;\n +\d+: +!/g, ' ').slice(0, 700)
+    for (const sentence of SAFETY_NOTICE) expect(header).toContain(sentence)
   })
 })
 
-describe.each([
-  ['ur5e', 'script'],
-  ['irb2400', 'mod'],
-  ['kr6', 'src'],
-])('joint values of the %s in .%s', async (model, extension) => {
-  const task = await posesFor(model)
-  const { sequence, steps } = await solved(task)
-  const joints = steps.flatMap(positionsOf(task))
-  const movesOf = (choices: ExportChoices) =>
-    readBack(
-      extension,
-      exportProgram(task, sequence, `a.${extension}`, { coupling: 'none', ...choices }).text,
-    ).moves
-
-  test('are the solved ones, in order', () => {
-    expect(joints).toHaveLength(3)
-    expect(movesOf({}).map((move) => move.joints)).toEqual(near(joints, 3))
-  })
-
-  test('are approached along the tool axis, in the same configuration', () => {
-    const robot = robotOf(task)!
-    const moves = movesOf({ approach: 15 })
-    // URScript has no work frame, so its poses are in the base frame.
-    const frame = extension === 'script' ? robot.work : shift(0, 0, 0)
-    joints.forEach((solvedJoints, i) => {
-      const target = robot.forward(solvedJoints)
-      const [before, work, after] = moves.slice(3 * i)
-      const above = compose(target, shift(0, 0, -15))
-      expect(robot.forward(before.joints!).origin).toEqual(near(above.origin, 2))
-      expect(Math.max(...before.joints!.map((q, joint) => Math.abs(q - solvedJoints[joint])))).toBeLessThan(
-        10,
-      )
-      for (const part of ['x', 'z', 'origin'] as const) {
-        expect([work.pose![part], after.pose![part]]).toEqual(
-          near([compose(frame, target)[part], compose(frame, above)[part]], 3),
-        )
-      }
-    })
-  })
-})
+test.each(MACHINES.slice(0, -1))(
+  '.%s begins with a stop that asks for a posture, or else at a home',
+  (extension) => {
+    const firstOf = (home?) => interpret(extension, listed(strokes, `a.${extension}`, { home })).steps[0]
+    const home = [0, -90, 90, 0, 90, 0]
+    expect(firstOf()).toEqual({ kind: 'stop', text: expect.stringMatching(/^Jog the tool/) })
+    expect(firstOf(home)).toMatchObject({ kind: 'joint', axes: near(home, 3) })
+  },
+)
 
 test('G-code starts the spindle after each tool change, and keeps the tool numbers', () => {
   const { text } = listed(strokes, 'a.nc', { spindle: 9000 })
@@ -124,7 +95,7 @@ test('G-code starts the spindle after each tool change, and keeps the tool numbe
 
 test('strokes that touch are worked without a lift', async () => {
   const { task } = await imported('a.csv', 'x1,y1,x2,y2\n0,0,5,0\n5,0,5,5')
-  expect(readBack('nc', listed(task, 'a.nc').text).moves.map(({ pose }) => pose!.origin[2])).toEqual([
+  expect(movesOf(interpret('nc', listed(task, 'a.nc'))).map(({ to }) => to.origin[2])).toEqual([
     10, 0, 0, 0, 10,
   ])
 })
@@ -170,9 +141,11 @@ test('names stay text in every format', () => {
     const annotations = { Units: 'mm', Title: name, Resources: JSON.stringify({ 2: name }) }
     const task = { ...strokes, annotations, motions: strokes.motions.map((motion) => ({ ...motion, name })) }
     for (const extension of MACHINES) {
-      expect(readBack(extension, listed(task, `${name}x.${extension}`).text)).toEqual(
-        readBack(extension, listed(strokes, `a.${extension}`).text),
+      const [named, plain] = [listed(task, `${name}x.${extension}`), listed(strokes, `a.${extension}`)].map(
+        (exported) =>
+          interpret(extension, exported).steps.map((step) => (step.kind === 'stop' ? step.kind : step)),
       )
+      expect(named).toEqual(plain)
     }
     expect(readXml(listed(task, 'a.svg').text).children[1].children).toHaveLength(4)
     const cell = Papa.parse<string[]>(listed(task, 'a.csv').text, { newline: '\n' }).data[2][3]
@@ -191,7 +164,7 @@ test('a KRL program is named as its file, unless that is not legal', () => {
 
 test('units come from the task or the user, and an assumption is said aloud', async () => {
   const firstX = (task: Task, choices = {}) =>
-    readBack('nc', listed(task, 'a.nc', choices).text).moves[0].pose!.origin[0]
+    movesOf(interpret('nc', listed(task, 'a.nc', choices)))[0].to.origin[0]
   expect(firstX({ ...strokes, annotations: { Units: 'inches' } })).toBe(-127)
   expect(firstX(strokes, { units: 'cm' })).toBe(-50)
   expect(listed({ ...strokes, annotations: {} }, 'a.nc').warnings[0].message).toContain(
@@ -204,19 +177,10 @@ test('units come from the task or the user, and an assumption is said aloud', as
     annotations: {},
     configs: task.configs.map((config) => ({ ...config, position: config.position.map(radians) })),
   }
-  const { text, warnings } = listed(bare, 'a.script')
-  expect(readBack('script', text).moves[0].joints).toEqual(near(task.configs[0].position, 3))
-  expect(warnings[0].message).toContain('radians were assumed')
+  const exported = listed(bare, 'a.script')
+  expect(interpret('script', exported).steps[0]).toMatchObject({ axes: near(task.configs[0].position, 3) })
+  expect(exported.warnings[0].message).toContain('radians were assumed')
   expect(() => listed({ ...task, annotations: {} }, 'a.script')).toThrow('does not say in what units')
-})
-
-test('a coupling must be confirmed, and is then applied to axis 3', async () => {
-  const task = await posesFor('irb2400')
-  const [, q2, q3] = task.configs[0].position
-  const axis3 = (coupling: ExportChoices['coupling']) =>
-    readBack('mod', listed(task, 'a.mod', { coupling }).text).moves[0].joints![2]
-  expect(() => axis3(undefined)).toThrow('coupling is not confirmed')
-  expect([axis3('add'), axis3('subtract')]).toEqual(near([q3 + q2, q3 - q2], 3))
 })
 
 test('what cannot be expressed safely is refused with its reason', async () => {

@@ -5,10 +5,10 @@ import { expect, test } from 'vitest'
 import { seqwright } from '../support/cli'
 import { page, runExamples } from './examples'
 
-test.each(['import-and-export.md', 'robots.md'])('the examples of %s work as shown', runExamples)
+test.each(['import.md', 'robots.md', 'programs.md'])('the examples of %s work as shown', runExamples)
 
 test('the pages name every flag, model and limit', async () => {
-  const text = page('import-and-export.md') + page('robots.md')
+  const text = page('import.md') + page('robots.md') + page('programs.md')
   for (const command of ['import', 'export']) {
     const flags = (await seqwright([command, '--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm)!
     for (const word of [...flags, ...Object.keys(ARMS)]) expect(text).toContain(`\`${word}`)

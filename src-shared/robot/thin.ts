@@ -1,8 +1,11 @@
-import { interpolate } from '@shared/robot/orientation'
-import { degrees, dot, type Pose, type Vector } from '@shared/robot/pose'
+import { interpolate } from './orientation'
+import { degrees, dot, type Pose, type Vector } from './pose'
 
 /** Degrees by which the tool may turn from what a dropped pose asked for. */
 const TURN_TOLERANCE = 0.05
+
+/** Millimetres. Along a shorter move, only the turn tells how far a pose has come. */
+const ON_THE_SPOT = 1e-3
 
 export const offset = (from: Pose, to: Pose): Vector => [
   to.origin[0] - from.origin[0],
@@ -22,7 +25,11 @@ export function turnBetween(a: Pose, b: Pose): number {
 function straying(pose: Pose, from: Pose, to: Pose, tolerance: number): number {
   const line = offset(from, to)
   const length = dot(line, line)
-  const share = length > 0 ? Math.max(0, Math.min(1, dot(offset(from, pose), line) / length)) : 0
+  const along =
+    length > ON_THE_SPOT ** 2
+      ? dot(offset(from, pose), line) / length
+      : turnBetween(from, pose) / turnBetween(from, to)
+  const share = Math.max(0, Math.min(1, along || 0))
   const nearest = interpolate(from, to, share)
   return Math.max(
     Math.hypot(...offset(nearest, pose)) / tolerance,
@@ -49,6 +56,15 @@ export function thin(poses: Pose[], tolerance: number): Pose[] {
     if (farthest < 0) continue
     kept[farthest] = 1
     open.push([first, farthest], [farthest, last])
+  }
+  // Where many poses are equally far, one in the middle of a straight move may have been kept.
+  const places = [...kept.keys()].filter((i) => kept[i])
+  let before = 0
+  for (let k = 1; k < places.length - 1; k++) {
+    const passes = (pose: Pose): boolean =>
+      straying(pose, poses[before], poses[places[k + 1]], tolerance) <= 1
+    if (passes(poses[places[k]]) && poses.slice(before + 1, places[k + 1]).every(passes)) kept[places[k]] = 0
+    else before = places[k]
   }
   return poses.filter((_, i) => kept[i])
 }

@@ -1,14 +1,14 @@
-import { InputError, quote, type Diagnostic } from '../input/diagnostic'
-import { robotOf } from '../robot/annotations'
-import { degrees } from '../robot/pose'
-import type { Robot } from '../robot/robot'
-import { checkSequence } from '../task/check'
-import { endDepot, isClosedLoop, type Config, type Motion, type Task } from '../task/model'
-import type { Sequence } from '../task/sequence'
-import type { Point } from '../formats/drawings/geometry'
-import { IMPORT_LIMITS } from '../formats/import-limits'
-import { MILLIMETRES } from '../formats/units'
-import { isAngle, statedUnits, type CoordinateUnit } from './settings'
+import { InputError, quote, type Diagnostic } from '../../input/diagnostic'
+import { robotOf } from '../../robot/annotations'
+import { degrees } from '../../robot/pose'
+import type { Robot } from '../../robot/robot'
+import { checkSequence } from '../../task/check'
+import { endDepot, isClosedLoop, type Config, type Motion, type Task } from '../../task/model'
+import type { Sequence } from '../../task/sequence'
+import type { Point } from '../../formats/drawings/geometry'
+import { IMPORT_LIMITS } from '../../formats/import-limits'
+import { MILLIMETRES } from '../../formats/units'
+import { isAngle, statedUnits, type CoordinateUnit } from '../settings'
 
 /** A stretch that the tool works without lifting: a motion, or the part of it that has one resource. */
 export interface Pass {
@@ -22,6 +22,7 @@ export interface Pass {
 /** A solution as the positions that it visits. */
 export interface Itinerary {
   task: Task
+  cost: number
   start?: Config
   passes: Pass[]
   /** Where the last move ends: a depot, or the first point of a closed loop. */
@@ -68,6 +69,7 @@ export function itineraryOf(task: Task, sequence: Sequence, units: CoordinateUni
   const finish = isClosedLoop(task) ? passes[0]?.configs[0] : byId.get(endDepot(task) ?? -1)
   return {
     task,
+    cost: verdict.cost,
     start: byId.get(task.startDepot ?? -1),
     passes,
     finish,

@@ -1,16 +1,21 @@
 import Papa from 'papaparse'
-import { xyzwprOf } from '../robot/orientation'
-import { degrees } from '../robot/pose'
-import type { Config } from '../task/model'
-import { FORMULA } from '../formats/csv'
+import { xyzwprOf } from '../../robot/orientation'
+import { degrees } from '../../robot/pose'
+import type { Config } from '../../task/model'
+import { FORMULA } from '../../formats/csv'
+import type { Coupling } from '../../robot/arm'
+import { coupled } from '../axes'
 import type { Itinerary } from './itinerary'
-import { isAngle } from './settings'
-import { decimal } from './text'
+import { isAngle } from '../settings'
+import { decimal } from '../text'
 
 const POSE_COLUMNS = ['x_mm', 'y_mm', 'z_mm', 'rx_deg', 'ry_deg', 'rz_deg']
 
 /** One row for each configuration visited, in the task's own units. A robot's rows also hold the tool's pose. */
-export function writeWaypoints({ task, start, passes, finish, units, robot }: Itinerary): string {
+export function writeWaypoints(
+  { task, start, passes, finish, units, robot }: Itinerary,
+  coupling?: Coupling,
+): string {
   const dimensions = task.configs[0].position.length
   const inJoints = isAngle(units)
   const arm = inJoints && dimensions === 6 ? robot : null
@@ -20,7 +25,10 @@ export function writeWaypoints({ task, start, passes, finish, units, robot }: It
 
   const valuesOf = ({ position }: Config): number[] => {
     const pose = arm ? xyzwprOf(arm.forward(units === 'rad' ? position.map(degrees) : position)) : []
-    return [...position, ...pose.map((value) => Number(decimal(value)))]
+    return [
+      ...(inJoints && dimensions === 6 ? coupled(position, coupling) : position),
+      ...pose.map((value) => Number(decimal(value))),
+    ]
   }
   const stop = (name: string, config?: Config): unknown[][] =>
     config ? [['', '', '', name, '', config.id, ...valuesOf(config)]] : []

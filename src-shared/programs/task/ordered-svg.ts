@@ -1,9 +1,9 @@
-import { InputError } from '../input/diagnostic'
-import type { Config } from '../task/model'
-import { boxOf, type Point } from '../formats/drawings/geometry'
+import { InputError } from '../../input/diagnostic'
+import type { Config } from '../../task/model'
+import { boxOf, type Point } from '../../formats/drawings/geometry'
 import type { ScaledItinerary } from './itinerary'
-import { SAFETY_NOTICE } from './settings'
-import { decimal, fileOf, list, plain } from './text'
+import { SAFETY_NOTICE } from '../settings'
+import { decimal, fileOf, list, plain } from '../text'
 
 const PEN_COLOURS = ['#000000', '#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9']
 /** Line width as a share of the drawing's longer side. */
