@@ -51,7 +51,10 @@ export async function replaceFile(file: string, fill: (temporary: string) => Pro
 }
 
 /** Writes a file whole or not at all. */
-export async function writeWholeFile(file: string, data: string | Uint8Array): Promise<void> {
+export async function writeWholeFile(
+  file: string,
+  data: string | Uint8Array | Iterable<string>,
+): Promise<void> {
   checkWritable(file)
   if (!existsSync(file) || statSync(file).isFile()) {
     return replaceFile(file, (temporary) => writeFile(temporary, data, { flush: true }))

@@ -1,19 +1,12 @@
 import type { Reply } from '@shared/api/transport'
 import type { Job, Progress } from '@shared/search/job'
 import type { Seat } from '@worker/search/team'
+import type { Parcel } from './parcel'
 
 export interface LaneOptions {
   seat: Seat
   startedAt: number
   history?: string
-}
-
-/** A problem as it crosses to a thread. */
-export interface Parcel {
-  /** It crosses faster than a structured clone does. */
-  json: string
-  /** A cell's files, by hash, on shared memory. */
-  contents: Record<string, Uint8Array>
 }
 
 export interface LaneRequest extends LaneOptions {

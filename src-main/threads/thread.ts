@@ -3,7 +3,8 @@ import type { Job, Outcome, Progress } from '@shared/search/job'
 import type { ProblemSpec } from '@shared/search/problem-spec'
 import { pluginOf } from '@worker/registry'
 import { fromFailure } from '../failure'
-import type { LaneOptions, Parcel, Request, Response } from './protocol'
+import { parcelOf } from './parcel'
+import type { LaneOptions, Request, Response } from './protocol'
 import { spawn } from './spawn'
 
 /** A thread died in the middle of its work, which might succeed on another. */
@@ -18,26 +19,6 @@ interface Pending {
   resolve(value: unknown): void
   reject(error: Error): void
   onProgress?(progress: Progress): void
-}
-
-/** Each is made once, for all lanes. */
-const parcels = new WeakMap<ProblemSpec, Parcel>()
-
-function shareBytes(base64: string): Uint8Array {
-  const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(base64, 'base64')))
-  return bytes.subarray(0, bytes.write(base64, 'base64'))
-}
-
-function parcelOf(problem: ProblemSpec): Parcel {
-  if (parcels.has(problem)) return parcels.get(problem)!
-  const isCell = problem.kind === 'cell'
-  const files = Object.entries((isCell && problem.contents) || {})
-  const parcel = {
-    json: JSON.stringify(isCell ? { ...problem, contents: undefined } : problem),
-    contents: Object.fromEntries(files.map(([hash, base64]) => [hash, shareBytes(base64)])),
-  }
-  parcels.set(problem, parcel)
-  return parcel
 }
 
 /** A worker thread that does one thing at a time. While idle it does not keep the process alive. */

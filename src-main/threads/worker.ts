@@ -5,7 +5,8 @@ import type { ProblemSpec } from '@shared/search/problem-spec'
 import { runLane } from '@worker/lane'
 import { Team } from '@worker/search/team'
 import { replyWith } from '../failure'
-import type { BackgroundRequest, LaneRequest, Parcel, Request, Response } from './protocol'
+import { problemIn, type Parcel } from './parcel'
+import type { BackgroundRequest, LaneRequest, Request, Response } from './protocol'
 
 const BACKGROUND = import.meta.glob<(input: unknown) => unknown>('../background/*.ts', { import: 'default' })
 
@@ -33,7 +34,7 @@ async function lane({
   history,
   plugin,
 }: LaneRequest): Promise<Outcome> {
-  if (problem !== null) last = { problem: JSON.parse(problem.json), contents: problem.contents }
+  if (problem !== null) last = { problem: problemIn(problem), contents: problem.contents }
   if (plugin) await (await import('../plugins/load')).installPlugin(plugin)
   const job = { ...settings, problem: last.problem }
   const observer = history

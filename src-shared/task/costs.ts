@@ -1,4 +1,5 @@
 import { distanceOf } from './distance'
+import { IdMap } from './id-map'
 import type { Task } from './model'
 
 /** Where a cost comes from. Under Max, `changeover` is only what a change adds beyond the move. */
@@ -23,13 +24,13 @@ export function addCost(sum: CostSplit, part: CostSplit): void {
 
 /** The cost rules of a valid task, written plainly. All arguments are ConfigIDs. */
 export class Costs {
-  private readonly rows = new Map<number, number>()
+  private readonly rows: IdMap
   private readonly overrides = new Map<number, number>()
   private readonly resourceRows: Map<number, number>
   private readonly distance: (from: number, to: number) => number
 
   constructor(private readonly task: Task) {
-    task.configs.forEach((config, row) => this.rows.set(config.id, row))
+    this.rows = IdMap.of(task.configs)
     for (const { from, to, cost, bidirectional } of task.overrides) {
       this.overrides.set(this.pair(from, to), cost)
       if (bidirectional) this.overrides.set(this.pair(to, from), cost)
@@ -40,7 +41,8 @@ export class Costs {
 
   /** The override if there is one, else the distance. */
   base(from: number, to: number): number {
-    return this.overrides.get(this.pair(from, to)) ?? this.distance(this.row(from), this.row(to))
+    const override = this.overrides.size > 0 ? this.overrides.get(this.pair(from, to)) : undefined
+    return override ?? this.distance(this.row(from), this.row(to))
   }
 
   change(from: number, to: number): number {
@@ -84,7 +86,7 @@ export class Costs {
   }
 
   private row(id: number): number {
-    return this.rows.get(id)!
+    return this.rows.get(id)
   }
 
   private pair(from: number, to: number): number {

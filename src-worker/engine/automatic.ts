@@ -19,6 +19,7 @@ function withEffort(effort: Effort): Method<SequencingProblem> {
 
 export const automatic = withEffort({
   share: 0.5,
+  eager: false,
   mostLegs: 20_000,
   awaitedProcesses: 33,
   patience: 80_000_000,
@@ -27,6 +28,7 @@ export const automatic = withEffort({
 /** The same searches, which supply the plan to beat, but the lane that proves does little else. */
 export const exact = withEffort({
   share: 8,
+  eager: true,
   mostLegs: 400_000,
   awaitedProcesses: Infinity,
   patience: Infinity,

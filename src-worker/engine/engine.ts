@@ -1,4 +1,3 @@
-import { hierarchyOf } from '@shared/task/hierarchy'
 import type { Sequence } from '@shared/task/sequence'
 import type { Search } from '../search/search'
 import { compileTask, type Compilation } from './compile/compile'
@@ -10,7 +9,7 @@ import type { Survey } from './survey'
 import { firstSequence } from './first-sequence/first-sequence'
 
 /** About what the reference check takes. It matters only on very large tasks. */
-const VERIFY_MS = { perMotion: 0.002, perProcess: 0.006 }
+const VERIFY_MS = { perMotion: 0.001, perProcess: 0.003 }
 
 /** What every search on a sequencing task works with, in one lane. */
 export interface Engine extends Pricing {
@@ -28,10 +27,8 @@ export const asStated = (engine: Engine): Engine => ({ ...engine, ...engine.incu
  * run is over: no sequence exists, or it was stopped, with the first sequence if there was time for one.
  */
 export async function startEngine(problem: SequencingProblem, search: Search): Promise<Engine | null> {
-  const { task, surveyor } = problem
-  const { motions } = task
-  const processes = new Set(motions.map(({ process }) => process)).size
-  const verifyTime = motions.length * VERIFY_MS.perMotion + processes * VERIFY_MS.perProcess
+  const { task, hierarchy, surveyor } = problem
+  const verifyTime = task.motions.length * VERIFY_MS.perMotion + hierarchy.length * VERIFY_MS.perProcess
   search.expectVerifyTime(verifyTime)
   const own = search.team.lane === 0 ? await compileWithStart(problem, search) : null
   const [compilation] = search.team.gather(own)
@@ -63,7 +60,7 @@ export function onEngine(method: (engine: Engine) => void | Promise<void>) {
 }
 
 async function compileWithStart(problem: SequencingProblem, search: Search): Promise<Compilation | null> {
-  const hierarchy = hierarchyOf(problem.task)
+  const { hierarchy } = problem
   const sequence =
     search.start ?? problem.surveyor?.first ?? (await firstSequence(problem.task, hierarchy, search))
   if (!sequence) return null

@@ -30,8 +30,8 @@ interface Note {
 export class Incumbent {
   cost = Infinity
   bound = -Infinity
-  /** The latest plan that another lane has sent, better or not. Whoever uses it clears it. */
-  received: Plan | null = null
+  /** The count of evaluations at which the best last got better. */
+  improvedAt = 0
 
   /** For so many evaluations without progress, a run without limits waits for a proof. */
   awaitsProof = 0
@@ -39,6 +39,7 @@ export class Incumbent {
   private readonly compiled: CompiledTask
   /** The least stated cost of all plans that were offered. A proof that none beats the best holds only up to this. */
   private leastStated = Infinity
+  private received: Plan | null = null
   private unsent = false
   private stalled = false
   private nextEpoch: number
@@ -82,9 +83,17 @@ export class Incumbent {
     const kept = (this.plan = plan.slice())
     this.cost = cost
     this.unsent = true
+    this.improvedAt = this.search.evaluations
     this.search.improve(cost, () => sequenceOf(this.compiled, kept))
     if (!this.compiled.complete) this.stopAtBound()
     return true
+  }
+
+  /** The latest plan that another lane has sent since the last call, better or not. */
+  takeReceived(): Plan | null {
+    const { received } = this
+    this.received = null
+    return received
   }
 
   /** Takes a bound on the compiled task. It holds for the task only if no option was left out. */

@@ -1,4 +1,5 @@
-import { checkSequence } from '@shared/task/check'
+import { checkCost } from '@shared/task/check'
+import { hierarchyOf, type ProcessNode } from '@shared/task/hierarchy'
 import type { Task } from '@shared/task/model'
 import type { Sequence } from '@shared/task/sequence'
 import type { Problem } from '../search/problem'
@@ -7,14 +8,17 @@ import { surchargeOf, type Surveyor } from './surveyor'
 export class SequencingProblem implements Problem {
   readonly kind = 'sequencing'
   readonly maximize = false
+  readonly hierarchy: ProcessNode[]
 
   constructor(
     readonly task: Task,
     readonly surveyor?: Surveyor,
-  ) {}
+  ) {
+    this.hierarchy = hierarchyOf(task)
+  }
 
   verify(sequence: Sequence): number {
-    const verdict = checkSequence(this.task, sequence)
+    const verdict = checkCost(this.task, this.hierarchy, sequence)
     if (!verdict.valid) throw new Error(`The sequence is not valid. ${verdict.violations[0]}`)
     const { surveyor } = this
     if (!surveyor) return verdict.cost

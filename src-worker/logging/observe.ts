@@ -1,5 +1,4 @@
 import type { Outcome } from '@shared/search/job'
-import { hierarchyOf } from '@shared/task/hierarchy'
 import type { Evaluation, Observer } from '../search/observer'
 import type { Problem } from '../search/problem'
 import type { SequencingProblem } from '../engine/problem'
@@ -11,7 +10,7 @@ const OWN_SUITE = 'Seqwright'
 
 function dimensionOf(problem: Omit<Problem, 'verify'>): number {
   if ('dimension' in problem) return Number(problem.dimension)
-  return problem.kind === 'sequencing' ? hierarchyOf((problem as SequencingProblem).task).length : 1
+  return problem.kind === 'sequencing' ? (problem as SequencingProblem).hierarchy.length : 1
 }
 
 export function describeProblem(problem: Omit<Problem, 'verify'>): LoggedProblem {

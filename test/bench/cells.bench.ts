@@ -9,19 +9,26 @@ import { Workplace } from '@worker/cell/workplace'
 import { waveCell } from '../support/cells'
 import { DATA } from '../support/reference-data'
 import { folder, solve } from './engine/command'
-import { printHeader, printRow, SEEDS, THREADS } from './engine/measure'
+import { gapOf, percent, printHeader, printRow, SEEDS, THREADS } from './engine/measure'
 
 const seconds = (value: number): string => `${value.toFixed(2)} s`
 const file = join(DATA, 'cells/airbus/airbus.cell.json')
 
-printHeader('Airbus, 10 s, seed', 'First certified cycle after', 'Cycle', 'Of it for detours', 'Closest')
+printHeader(
+  'Airbus, 10 s, seed',
+  'First certified cycle after',
+  'Cycle',
+  'Of it for detours',
+  'Closest',
+  'Shown gap',
+)
 for (const seed of SEEDS) {
   // A new pool each time, so that reading the cell and starting the threads count.
   const begun = performance.now()
   const { spec, loaded } = await readCellFile(file, readFileSync(file))
   const pool = new Pool(THREADS)
   let first = NaN
-  const { solution } = await pool.run(
+  const { solution, bound } = await pool.run(
     {
       problem: spec,
       algorithm: 'automatic',
@@ -40,6 +47,7 @@ for (const seed of SEEDS) {
     seconds(cycle.time),
     seconds(detourTimeOf(cycle)),
     `${cycle.closest!.distance.toFixed(1)} mm`,
+    bound ? percent(gapOf(cycle.time, bound), 1) : 'none',
   )
 }
 

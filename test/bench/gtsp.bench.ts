@@ -1,23 +1,27 @@
-import { measureSet, OPTIONS, tsplibInstances } from './engine/measure'
-import { compareWith } from './engine/peers'
+import { rmSync } from 'node:fs'
+import { basename } from 'node:path'
+import { clustered } from './engine/clusters'
+import { folder } from './engine/command'
+import { dataPath, measureSet, tsplibInstances } from './engine/measure'
 
-const instances = tsplibInstances('.gtsp').filter(({ nodes }) => nodes <= 1100)
-const results = await measureSet(instances, 8000, 'mean ≤ 0.05%, in a third of GLKH’s CPU time')
-const parameters = [
-  'ASCENT_CANDIDATES = 500',
-  'INITIAL_PERIOD = 1000',
-  'MAX_CANDIDATES = 30',
-  'MAX_TRIALS = 1000',
-  'POPULATION_SIZE = 1',
-  'PRECISION = 10',
-]
-compareWith(
-  { title: 'GLKH', sets: ['gtsp'], settings: 'runGLKH', binary: OPTIONS.glkh, parameters, seconds: 30 },
-  instances,
-  results,
+/** Once clustered, as published with GLKH by Helsgaun. */
+const BEST_KNOWN = { fl1577: 14_182, pla7397: 12_732_870, usa13509: 10_080_705 }
+
+const all = tsplibInstances('.gtsp')
+await measureSet(
+  all.filter(({ nodes }) => nodes <= 1100),
+  8000,
+  'mean ≤ 0.05%',
 )
 await measureSet(
-  tsplibInstances('.gtsp').filter(({ nodes }) => nodes > 1100),
+  all.filter(({ nodes }) => nodes > 1100),
   8000,
-  'none',
+  'mean ≤ 0.25%, worst ≤ 0.8%',
 )
+const generated = []
+for (const [name, best] of Object.entries(BEST_KNOWN)) {
+  const file = await clustered(dataPath('tsplib', `${name}.tsp`), folder)
+  generated.push({ name: basename(file, '.gtsp'), file, best })
+}
+await measureSet(generated, 8000, 'the same')
+rmSync(folder, { recursive: true })

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { suggest } from '@shared/input/suggest'
 
-const FIRST = ['recorded', 'proseqqo', 'gtsp', 'tsp', 'sop', 'scale', 'proofs']
+const FIRST = ['recorded', 'proseqqo', 'gtsp', 'tsp', 'sop', 'bounds', 'small', 'peers', 'scale', 'proofs']
 const SUFFIX = '.bench.ts'
 
 const { values, positionals } = parseArgs({

@@ -3,6 +3,7 @@ import type { Task } from '@shared/task/model'
 import { runLane } from '@worker/lane'
 import { describeAlgorithms } from '@worker/registry'
 import { BranchAndCut } from '@worker/engine/exact/branch-and-cut'
+import { DualAscent } from '@worker/engine/exact/dual/ascent'
 import { raiseNearestBound } from '@worker/engine/exact/nearest-bound'
 import { SUBSET_PROCESSES, solveBySubsets } from '@worker/engine/exact/subsets'
 import { TourGraph, tourKindOf } from '@worker/engine/tour/graph'
@@ -29,6 +30,7 @@ const PROVERS = {
     graph.findCandidates(engine.search)
     for (const trees = new HeldKarp(engine, graph); !trees.finished && !engine.search.stopped;) trees.round()
   },
+  'dual ascent': (engine) => engine.compiled.size > 3 && new DualAscent(engine).advance(1_500_000),
   'branch and cut': async (engine) => {
     const cuts = await BranchAndCut.create(engine, 6000)
     cuts?.advance(1_500_000)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { InputError } from '@shared/input/diagnostic'
 import { formatPercent } from '@shared/display'
-import { layOut } from '@shared/formats/document/json-layout'
+import { layOutInPieces } from '@shared/formats/document/json-layout'
 import type { Data } from '@shared/formats/document/node'
 import { extensionOf, stemOf } from '@shared/formats/lines'
 import {
@@ -37,7 +37,7 @@ async function collectGarbageSooner(): Promise<void> {
 }
 
 function printResult(result: Data): void {
-  process.stdout.write(`${layOut(result)}\n`)
+  for (const piece of layOutInPieces(result)) process.stdout.write(piece)
 }
 
 function sequenceText({ MotionIDs }: TaskResult, written: boolean): string {
@@ -99,7 +99,10 @@ export async function solve(file: string, flags: SolveFlags & { quiet?: boolean 
   const result = createResult(task, outcome, { ...job, created: Date.now() })
   // The answer is printed even if it cannot be written.
   try {
-    if (output !== undefined) await writeWholeFile(output, await writeResult(task, result, output))
+    if (output !== undefined) {
+      const isJson = extensionOf(output) === '.json'
+      await writeWholeFile(output, isJson ? layOutInPieces(result) : await writeResult(task, result, output))
+    }
   } finally {
     if (flags.json) printResult(result)
     else if (!flags.quiet) printSummary(job, outcome, result, output !== undefined)

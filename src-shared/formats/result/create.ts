@@ -3,6 +3,7 @@ import { describeFaults } from '../../search/fault'
 import type { Outcome } from '../../search/job'
 import { checkSequence, type PricedSequence, type PricedStep } from '../../task/check'
 import { totalOf } from '../../task/costs'
+import { IdMap } from '../../task/id-map'
 import { endDepot, FINISH_MOTION_ID, START_MOTION_ID, type Config, type Task } from '../../task/model'
 
 export type ResultConfig = {
@@ -148,10 +149,11 @@ const resultConfig = ({ id, name, position, resource }: Config): ResultConfig =>
 })
 
 function resultMotions(task: Task, steps: PricedStep[]): ResultMotion[] {
-  const configs = new Map(task.configs.map((config) => [config.id, config]))
+  const rows = IdMap.of(task.configs)
+  const configOf = (id: number): Config => task.configs[rows.get(id)]
   const depot = (ID: number, config: number | null): ResultMotion => {
     const Name = ID === START_MOTION_ID ? 'VirtualStartDepot' : 'VirtualFinishDepot'
-    const place = config === null ? { id: ID, name: Name, position: [], resource: -1 } : configs.get(config)!
+    const place = config === null ? { id: ID, name: Name, position: [], resource: -1 } : configOf(config)
     return { ID, Name, Reversed: false, Configs: [resultConfig(place)] }
   }
   return [
@@ -160,7 +162,7 @@ function resultMotions(task: Task, steps: PricedStep[]): ResultMotion[] {
       ID: reversed ? 0 - motion.id : motion.id,
       Name: reversed ? `${motion.name}_Reverse` : motion.name || null,
       Reversed: reversed,
-      Configs: visited.map((id) => resultConfig(configs.get(id)!)),
+      Configs: visited.map((id) => resultConfig(configOf(id))),
     })),
     depot(task.cyclic ? START_MOTION_ID : FINISH_MOTION_ID, endDepot(task)),
   ]

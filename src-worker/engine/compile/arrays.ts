@@ -9,12 +9,6 @@ export function shareInts(values: ArrayLike<number>): Int32Array {
   return array
 }
 
-export function shareFloats(values: ArrayLike<number>): Float64Array {
-  const array = sharedFloats(values.length)
-  array.set(values)
-  return array
-}
-
 /** Many short lists in two arrays: list i is `items[start[i]]` up to, but without, `items[start[i + 1]]`. */
 export interface Lists {
   start: Int32Array
@@ -29,9 +23,27 @@ export function shareLists(lists: readonly (readonly number[])[]): Lists {
   return { start, items }
 }
 
+/** For each key, the indices at which it stands. */
+export function listsByKey(keys: ArrayLike<number>, count: number): Lists {
+  const start = new Int32Array(count + 1)
+  for (let i = 0; i < keys.length; i++) start[keys[i]]++
+  for (let key = 0; key < count; key++) start[key + 1] += start[key]
+  const items = new Int32Array(keys.length)
+  for (let i = keys.length - 1; i >= 0; i--) items[--start[keys[i]]] = i
+  return { start, items }
+}
+
 export const listAt = ({ start, items }: Lists, i: number): Int32Array =>
   items.subarray(start[i], start[i + 1])
 
 export const range = (length: number): Int32Array => new Int32Array(length).map((_, i) => i)
+
+/** Several times as fast as `flat`. */
+export function flatten<T>(lists: T[][]): T[] {
+  if (lists.length === 1) return lists[0]
+  const items: T[] = []
+  for (const list of lists) for (const item of list) items.push(item)
+  return items
+}
 
 export const emptyLists = <T = number>(count: number): T[][] => Array.from({ length: count }, () => [])

@@ -1,5 +1,6 @@
 import type { ProcessNode } from '@shared/task/hierarchy'
-import { isClosedLoop, type Task } from '@shared/task/model'
+import { IdMap } from '@shared/task/id-map'
+import { isClosedLoop, type Motion, type Task } from '@shared/task/model'
 import { isReversed, motionIdOf, type Sequence } from '@shared/task/sequence'
 import { anchorOf } from './anchor'
 import { PathFinder, type Path } from './paths'
@@ -20,7 +21,7 @@ export interface Catalogue {
   /** By process number, with the anchor first if there is one. */
   options: Option[][]
   /** The number of each ProcessID that is not part of the anchor. */
-  numberOf: Map<number, number>
+  numberOf: IdMap
   /** The given sequence: in running order, each process's number and the index of its option. */
   given: { process: number; index: number }[]
   closingSteps: number[]
@@ -38,14 +39,19 @@ export function catalogueOf(
   const register = new PlaceRegister(task)
   const limit = Math.min(PATHS.most, Math.max(PATHS.least, Math.floor(PATHS.total / hierarchy.length)))
   const finder = new PathFinder(task, limit)
-  const motions = new Map(task.motions.map((motion) => [motion.id, motion]))
-  const stepsOf = Map.groupBy(sequence, (step) => motions.get(motionIdOf(step))!.process)
-  const givenPath = ({ id }: ProcessNode): Path =>
-    finder.along(
-      stepsOf
-        .get(id)!
-        .map((step) => ({ motion: motions.get(motionIdOf(step))!, reversed: isReversed(step) })),
-    )
+  const rows = IdMap.of(task.motions)
+  const motionOf = (step: number): Motion => task.motions[rows.get(motionIdOf(step))]
+  // Each process's steps stand together in a valid sequence.
+  const turns: { process: number; steps: number[] }[] = []
+  const turnOf = new IdMap(hierarchy.length)
+  for (const step of sequence) {
+    const { process } = motionOf(step)
+    if (turns.at(-1)?.process === process) turns.at(-1)!.steps.push(step)
+    else turnOf.set(process, turns.push({ process, steps: [step] }) - 1)
+  }
+  const stepsOf = ({ id }: ProcessNode): number[] => turns[turnOf.get(id)].steps
+  const givenPath = (process: ProcessNode): Path =>
+    finder.along(stepsOf(process).map((step) => ({ motion: motionOf(step), reversed: isReversed(step) })))
   const optionOf = ({ first, last, cost, steps, ruled }: Path): Option => ({
     entry: register.placeOf(first),
     exit: register.placeOf(last),
@@ -59,23 +65,25 @@ export function catalogueOf(
   )
   const anchor = anchorOf(task, finder.costs, opening.map(givenPath), closing.map(givenPath))
   const ends = { entry: register.placeOf(anchor.first), exit: register.placeOf(anchor.last) }
+  // Reading the clock takes as long as a plain process does.
+  const polled = 1 + (free.length >> 10)
   const options: Option[][] = isClosedLoop(task)
     ? []
     : [[{ ...ends, cost: anchor.cost, steps: anchor.opening, ruled: [] }]]
   const indices = options.map(() => 0)
   const order = [...indices]
-  const numberOf = new Map<number, number>()
+  const numberOf = new IdMap(hierarchy.length)
   for (const process of free) {
-    if (!goOn()) return null
+    if (options.length % polled === 0 && !goOn()) return null
     const found = finder.through(process).map(optionOf)
-    let own = found.find((option) => isSameList(option.steps, stepsOf.get(process.id)!))
+    let own = found.find((option) => isSameList(option.steps, stepsOf(process)))
     // The given path is always among the options, so that dropping others cannot lose the only valid one.
     if (!own) found.push((own = optionOf(givenPath(process))))
     const distinct = withoutDuplicates(found)
     indices.push(distinct.findIndex((option) => isInterchangeable(option, own)))
     numberOf.set(process.id, options.push(distinct) - 1)
   }
-  for (const id of stepsOf.keys()) if (numberOf.has(id)) order.push(numberOf.get(id)!)
+  for (const { process } of turns) if (numberOf.get(process) >= 0) order.push(numberOf.get(process))
   const given = order.map((process) => ({ process, index: indices[process] }))
   return {
     options,

@@ -1,7 +1,7 @@
 import type { ProcessNode } from '@shared/task/hierarchy'
 import { isClosedLoop, type Task } from '@shared/task/model'
 import type { Sequence } from '@shared/task/sequence'
-import { sharedFloats, sharedInts, shareInts, shareLists } from './arrays'
+import { flatten, sharedFloats, sharedInts, shareInts, shareLists } from './arrays'
 import { catalogueOf, mirrorsOf, type Catalogue } from './catalogue'
 import type { CompiledTask, Plan } from './compiled-task'
 import type { Places } from './places'
@@ -30,7 +30,7 @@ export function compileTask(
   if (!catalogue || !goOn() || !fillMatrix(task, catalogue.places, goOn)) return null
   const { places, numberOf, given } = catalogue
   const arrays = packOptions(catalogue)
-  const options = catalogue.options.flat()
+  const options = flatten(catalogue.options)
   if (!goOn()) return null
   const compiled: CompiledTask = {
     ...arrays,
@@ -44,8 +44,8 @@ export function compileTask(
       firstOption: arrays.firstOption,
       ruled: options.map((option) => option.ruled),
       processEdges: task.processPrecedences
-        .filter(({ before, after }) => numberOf.has(before) && numberOf.has(after))
-        .map(({ before, after }) => ({ before: numberOf.get(before)!, after: numberOf.get(after)! })),
+        .filter(({ before, after }) => numberOf.get(before) >= 0 && numberOf.get(after) >= 0)
+        .map(({ before, after }) => ({ before: numberOf.get(before), after: numberOf.get(after) })),
       motionPrecedences: task.motionPrecedences,
     }),
     symmetric: new LegCosts(task, places).isSymmetric(),

@@ -42,6 +42,10 @@ export interface CompiledTask {
 /** A solution of a compiled task: the chosen options in running order, starting with the anchor's. */
 export type Plan = Int32Array
 
+/** Whether all processes can be entered wherever they can be left, and legs cost the same both ways. */
+export const isReversible = ({ symmetric, mirror, anchored }: CompiledTask): boolean =>
+  symmetric && mirror.subarray(anchored ? 1 : 0).every((option) => option >= 0)
+
 export function costOf({ entry, exit, inner }: CompiledTask, costs: LegCosts, plan: Plan): number {
   let sum = 0
   for (let i = 0, previous = plan[plan.length - 1]; i < plan.length; previous = plan[i++]) {

@@ -23,6 +23,10 @@ export class LegCosts {
   /** Whether `floor` holds for all legs between places without overrides. */
   readonly geometric: boolean
   readonly overridden: Uint8Array
+  /** Whether no leg between places without overrides costs less than their distance. */
+  readonly isAtLeastEuclidean: boolean
+  /** No leg costs less. */
+  readonly least: number
 
   private readonly matrix: Float64Array | null
   private readonly count: number
@@ -78,6 +82,8 @@ export class LegCosts {
     this.bare = plain && this.kernel === IN_STEP && task.idlePenalty === 0
     const extras = [task.idlePenalty, task.changeoverConstant, ...task.changeoverMatrix.costs.flat()]
     this.geometric = places.dimensions > 0 && !places.reduced && extras.every((cost) => cost >= 0)
+    this.isAtLeastEuclidean = this.geometric && (this.kernel === PLAIN || this.kernel === CEILING)
+    this.least = this.geometric && this.overrides.size === 0 ? 0 : -Infinity
   }
 
   between(from: number, to: number): number {

@@ -23,6 +23,10 @@ export class NearestIndex {
   /** The key that all items below a node share, or MIXED. */
   private readonly soleKey: Int32Array
   private readonly coordinates: Float64Array
+  /** The same for the items, in the order of `items`, so that a query stays in the cache. */
+  private readonly points: Float64Array
+  /** How many coordinates of an item can show that it is too far, before its leg is priced. */
+  private readonly screened: number
   private readonly dimensions: number
 
   private place = 0
@@ -47,6 +51,12 @@ export class NearestIndex {
     this.axisOf = new Uint8Array(nodes)
     this.splitAt = new Float64Array(nodes)
     this.soleKey = new Int32Array(nodes)
+    this.screened = costs.isAtLeastEuclidean ? this.dimensions : 0
+    this.points = new Float64Array(costs.geometric ? places.length * this.dimensions : 0)
+    for (let i = 0; i < this.points.length; i++) {
+      const item = Math.floor(i / this.dimensions)
+      this.points[i] = this.coordinates[(places[item] - item) * this.dimensions + i]
+    }
     if (costs.geometric && places.length > 0) this.build(1, 0, places.length)
   }
 
@@ -60,7 +70,7 @@ export class NearestIndex {
     this.worst = Infinity
     if (this.costs.geometric && place !== NOWHERE && !this.costs.overridden[place])
       this.descend(1, 0, this.items.length, 0)
-    else this.scan(0, this.items.length)
+    else this.scan(0, this.items.length, 0)
     return this.count
   }
 
@@ -72,7 +82,7 @@ export class NearestIndex {
   }
 
   private coordinate(slot: number, axis: number): number {
-    return this.coordinates[this.places[this.items[slot]] * this.dimensions + axis]
+    return this.points[slot * this.dimensions + axis]
   }
 
   private build(node: number, from: number, to: number): void {
@@ -114,7 +124,6 @@ export class NearestIndex {
 
   /** Quickselect: afterwards nothing left of `middle` is larger along the axis, and nothing right is smaller. */
   private select(left: number, right: number, middle: number, axis: number): void {
-    const { items } = this
     while (left < right) {
       const pivot = this.coordinate(left + Math.floor(0.618 * (right - left)), axis)
       let i = left
@@ -123,9 +132,7 @@ export class NearestIndex {
         while (this.coordinate(i, axis) < pivot) i++
         while (this.coordinate(j, axis) > pivot) j--
         if (i > j) break
-        const item = items[i]
-        items[i++] = items[j]
-        items[j--] = item
+        this.swap(i++, j--)
       }
       if (middle <= j) right = j
       else if (middle >= i) left = i
@@ -133,11 +140,23 @@ export class NearestIndex {
     }
   }
 
+  private swap(a: number, b: number): void {
+    const { items, points, dimensions } = this
+    const item = items[a]
+    items[a] = items[b]
+    items[b] = item
+    for (let i = a * dimensions, k = b * dimensions, end = i + dimensions; i < end; i++, k++) {
+      const value = points[i]
+      points[i] = points[k]
+      points[k] = value
+    }
+  }
+
   private descend(node: number, from: number, to: number, floor: number): void {
     if (floor >= this.worst) return
     const key = this.soleKey[node]
     if (key !== MIXED && (key === this.excluded || this.costOfKey(key) <= floor)) return
-    if (to - from <= LEAF_SIZE) return this.scan(from, to)
+    if (to - from <= LEAF_SIZE) return this.scan(from, to, this.screened)
 
     const middle = (from + to) >> 1
     const axis = this.axisOf[node]
@@ -157,14 +176,18 @@ export class NearestIndex {
     return Infinity
   }
 
-  private scan(from: number, to: number): void {
-    const { place, items } = this
+  private scan(from: number, to: number, screened: number): void {
+    const { place, items, points, coordinates } = this
     // Each place starts elsewhere in the range, so that ties do not always go to the same few items.
     for (
       let left = to - from, slot = from + (place % left);
       left > 0;
       left--, slot = slot + 1 < to ? slot + 1 : from
     ) {
+      let squared = 0
+      for (let axis = 0; axis < screened; axis++)
+        squared += (points[slot * screened + axis] - coordinates[place * screened + axis]) ** 2
+      if (screened > 0 && squared > this.worst * this.worst) continue
       const item = items[slot]
       const other = this.places[item]
       if (

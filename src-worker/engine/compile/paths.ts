@@ -2,6 +2,7 @@ import { Costs, totalOf } from '@shared/task/costs'
 import type { AlternativeNode, ProcessNode } from '@shared/task/hierarchy'
 import { isBidirectional, type Motion, type Task } from '@shared/task/model'
 import { stepOf } from '@shared/task/sequence'
+import { flatten } from './arrays'
 
 /** A way through the first tasks of an alternative, or through all of them. Its ends are ConfigIDs. */
 export interface Path {
@@ -33,7 +34,7 @@ export class PathFinder {
   }
 
   through(process: ProcessNode): Path[] {
-    return process.alternatives.flatMap((alternative) => this.throughAlternative(alternative))
+    return flatten(process.alternatives.map((alternative) => this.throughAlternative(alternative)))
   }
 
   /** Whether a process has one way to run, which no MotionPrecedence names. */

@@ -1,6 +1,7 @@
 import { geographicRadians } from '@shared/task/distance'
+import { IdMap } from '@shared/task/id-map'
 import type { Config, Task } from '@shared/task/model'
-import { shareFloats, shareInts } from './arrays'
+import { sharedFloats, shareInts } from './arrays'
 
 /** The place that an absent depot stands at. Legs to and from it are free. */
 export const NOWHERE = 0
@@ -35,35 +36,38 @@ function coordinatesOf({ distanceFunction }: Task, { position }: Config): number
 /** Numbers the places as they are first asked for. */
 export class PlaceRegister {
   private readonly rows = [0]
-  private readonly rowOf = new Map<number, number>()
+  private readonly rowOf: IdMap
   private readonly placeOfRow: Int32Array
-  private readonly byHash = new Map<number, number>()
+  /** An open hash table of places, at most half full. */
+  private readonly byHash: Int32Array
   private readonly overridden: Set<number>
 
   constructor(private readonly task: Task) {
-    task.configs.forEach((config, row) => this.rowOf.set(config.id, row))
+    this.rowOf = IdMap.of(task.configs)
+    this.byHash = new Int32Array(2 ** Math.ceil(Math.log2(2 * task.configs.length + 1)))
     this.placeOfRow = new Int32Array(task.configs.length)
     this.overridden = new Set(task.overrides.flatMap(({ from, to }) => [from, to]))
   }
 
   placeOf(configId: number | null): number {
     if (configId === null) return NOWHERE
-    const row = this.rowOf.get(configId)!
+    const row = this.rowOf.get(configId)
     return (this.placeOfRow[row] ||= this.register(row))
   }
 
   finish(): Places {
     const { task, rows } = this
     const dimensions = coordinatesOf(task, task.configs[rows.at(-1)!]).length
-    const coordinates = new Float64Array(rows.length * dimensions)
+    const coordinates = sharedFloats(rows.length * dimensions)
     for (let place = 1; place < rows.length; place++) {
-      coordinates.set(coordinatesOf(task, task.configs[rows[place]]), place * dimensions)
+      const values = coordinatesOf(task, task.configs[rows[place]])
+      for (let axis = 0; axis < dimensions; axis++) coordinates[place * dimensions + axis] = values[axis]
     }
     return {
       count: rows.length,
       row: shareInts(rows),
       dimensions,
-      coordinates: shareFloats(coordinates),
+      coordinates,
       matrix: null,
       reduced: false,
     }
@@ -73,14 +77,26 @@ export class PlaceRegister {
     const config = this.task.configs[row]
     if (this.task.distanceFunction === 'Matrix' || this.overridden.has(config.id))
       return this.rows.push(row) - 1
-    let hash = config.resource ?? 0
-    for (const value of config.position) hash = hash * Math.PI + value
-    const known = this.byHash.get(hash)
-    // After a collision, equal configurations stay separate places, which costs only speed.
-    if (known === undefined) this.byHash.set(hash, this.rows.length)
-    else if (isSamePlace(config, this.task.configs[this.rows[known]])) return known
-    return this.rows.push(row) - 1
+    const { byHash, rows } = this
+    for (let slot = hashOf(config) & (byHash.length - 1); ; slot = (slot + 1) & (byHash.length - 1)) {
+      if (byHash[slot] === NOWHERE) return (byHash[slot] = rows.push(row) - 1)
+      if (isSamePlace(config, this.task.configs[rows[byHash[slot]]])) return byHash[slot]
+    }
   }
+}
+
+const VALUE = new Float64Array(1)
+const WORDS = new Int32Array(VALUE.buffer)
+
+function hashOf({ resource, position }: Config): number {
+  let hash = resource ?? 0
+  for (const value of position) {
+    // Adding 0 turns −0 into 0.
+    VALUE[0] = value + 0
+    hash = Math.imul(hash ^ WORDS[1], 0x9e3779b1)
+    hash = Math.imul(hash ^ (hash >>> 15) ^ WORDS[0], 0x85ebca6b)
+  }
+  return hash ^ (hash >>> 15)
 }
 
 function isSamePlace(a: Config, b: Config): boolean {

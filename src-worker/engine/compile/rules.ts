@@ -96,15 +96,16 @@ export function compileRules({ firstOption, ruled, processEdges, motionPrecedenc
   }
 }
 
-/** Above this many processes, the table of `impossibleLegs` is too large to pay. */
-const LEG_TABLE_LIMIT = 1200
+/** Above this many processes, a table of all pairs is too large to pay. */
+const TABLE_LIMIT = 1200
 
-/**
- * A table, row by row, of the legs from one process to another that the unconditional rules exclude:
- * backwards, or past a process that must come between. Null if there are no rules or too many processes.
- */
-export function impossibleLegs(rules: Rules, size: number): Uint8Array | null {
-  if (!rules.any || size > LEG_TABLE_LIMIT) return null
+/** What the unconditional rules say of a pair of processes: the first comes before the second, and perhaps never just before. */
+export const BEFORE = 1
+export const WELL_BEFORE = 2
+
+/** A table, row by row, of BEFORE, WELL_BEFORE or 0. Null if there are no rules or too many processes. */
+export function precedenceTable(rules: Rules, size: number): Uint8Array | null {
+  if (!rules.any || size > TABLE_LIMIT) return null
   const words = Math.ceil(size / 32)
   const reach: Int32Array[] = []
   const table = new Uint8Array(size * size)
@@ -112,16 +113,33 @@ export function impossibleLegs(rules: Rules, size: number): Uint8Array | null {
     if (reach[process]) return reach[process]
     const row = (reach[process] = new Int32Array(words))
     const direct = listAt(rules.later, process).filter((mark) => mark < size)
-    for (const next of direct) visit(next).forEach((bits, word) => (row[word] |= bits))
-    const has = (other: number): number => (row[other >> 5] >>> (other & 31)) & 1
-    for (let other = 1; other < size; other++) table[process * size + other] |= has(other)
+    for (const next of direct) {
+      const beyond = visit(next)
+      for (let word = 0; word < words; word++) row[word] |= beyond[word]
+    }
+    for (let other = 1; other < size; other++)
+      table[process * size + other] = WELL_BEFORE * ((row[other >> 5] >>> (other & 31)) & 1)
     for (const next of direct) {
       row[next >> 5] |= 1 << (next & 31)
-      table[next] = table[process * size] = 1
+      table[process * size + next] ||= BEFORE
     }
-    for (let other = 1; other < size; other++) table[other * size + process] |= has(other)
     return row
   }
   for (let process = 1; process < size; process++) visit(process)
+  return table
+}
+
+/** The same table of the legs that the unconditional rules exclude: backwards, or past a process that must come between. */
+export function impossibleLegs(rules: Rules, size: number): Uint8Array | null {
+  const order = precedenceTable(rules, size)
+  if (!order) return null
+  const table = new Uint8Array(size * size)
+  for (let first = 1; first < size; first++) {
+    for (let second = 1; second < size; second++) {
+      if (order[first * size + second] === 0) continue
+      table[second * size + first] = table[second] = table[first * size] = 1
+      if (order[first * size + second] === WELL_BEFORE) table[first * size + second] = 1
+    }
+  }
   return table
 }

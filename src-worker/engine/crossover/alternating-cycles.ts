@@ -1,4 +1,6 @@
 import type { Random } from '../../search/random'
+import { range } from '../compile/arrays'
+import { UnionFind } from '../compile/union-find'
 import type { Adjacency } from './adjacency'
 
 const USED = -1
@@ -55,6 +57,30 @@ export class AlternatingCycles {
       if (open[4 * node] === USED && open[4 * node + 1] === USED) differing[pick] = differing[--left]
       else this.trace(node)
     }
+  }
+
+  /** The cycles in groups that share no node. */
+  regions(): number[][] {
+    const { nodes, start } = this
+    const sets = new UnionFind(this.size)
+    const all = range(this.count)
+    for (const cycle of all)
+      for (let i = start[cycle] + 1; i < start[cycle + 1]; i++) sets.join(nodes[i], nodes[i - 1])
+    return [...Map.groupBy(all, (cycle) => sets.find(nodes[start[cycle]])).values()]
+  }
+
+  /** Whether a tour still has the edges that a cycle takes out, and none of those that it puts in. */
+  fits(cycle: number, tour: Adjacency): boolean {
+    const { nodes, start } = this
+    for (
+      let i = start[cycle], previous = nodes[start[cycle + 1] - 1];
+      i < start[cycle + 1];
+      previous = nodes[i++]
+    ) {
+      const isJoined = tour[2 * previous] === nodes[i] || tour[2 * previous + 1] === nodes[i]
+      if (isJoined !== ((i & 1) === 1)) return false
+    }
+    return true
   }
 
   /** Walks from a node until it is back, and cuts off a cycle whenever the path meets itself in phase. */

@@ -2,6 +2,8 @@ import type { AlternatingCycles } from './alternating-cycles'
 import { walk, type Graph, type Adjacency } from './adjacency'
 
 const LOOSE = -1
+/** The farther candidates are tried only if none of so many near ones leads out of a loop. */
+const NEAR = 6
 
 /**
  * A child of edge assembly, made in place in its parent's adjacency: alternating cycles swap the parent's edges
@@ -167,24 +169,30 @@ export class Offspring {
       }
     }
     this.joinDelta = Infinity
-    for (let member = 0; member < count; member++) {
-      const node = members[member]
-      for (let i = node * width, end = i + width; i < end && candidates[i] >= 0; i++) {
-        if (inLoop[candidates[i]] !== stamp) this.tryJoins(node, candidates[i])
+    for (let from = 0; from < width && this.joinDelta === Infinity; from += NEAR) {
+      for (let member = 0; member < count; member++) {
+        const node = members[member]
+        const end = node * width + Math.min(width, from + NEAR)
+        for (let i = node * width + from; i < end && candidates[i] >= 0; i++)
+          if (inLoop[candidates[i]] !== stamp && !this.tryJoins(node, candidates[i])) break
       }
+      this.evaluations += count
     }
-    this.evaluations += count
     if (this.joinDelta < Infinity) return
     for (let other = 0; other < size; other++) if (inLoop[other] !== stamp) this.tryJoins(members[0], other)
   }
 
-  private tryJoins(a: number, c: number): void {
+  /** Returns false if the edge from a to c alone adds more than the best join does, as farther ones then will. */
+  private tryJoins(a: number, c: number): boolean {
     const { graph, adjacency, join } = this
     const direct = graph.cost(a, c)
+    let hopeful = false
     for (let i = 2 * a; i < 2 * a + 2; i++) {
       const b = adjacency[i]
       if (graph.mate[a] === b) continue
       const opened = direct - graph.cost(a, b)
+      if (opened >= this.joinDelta) continue
+      hopeful = true
       for (let j = 2 * c; j < 2 * c + 2; j++) {
         const d = adjacency[j]
         const delta = graph.mate[c] === d ? Infinity : opened + graph.cost(b, d) - graph.cost(c, d)
@@ -196,6 +204,7 @@ export class Offspring {
         join[3] = d
       }
     }
-    this.evaluations += 4
+    this.evaluations += 2
+    return hopeful
   }
 }

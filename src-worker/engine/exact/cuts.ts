@@ -1,12 +1,11 @@
 import { listAt, range } from '../compile/arrays'
 import type { CompiledTask } from '../compile/compiled-task'
+import { precedenceTable, WELL_BEFORE } from '../compile/rules'
 import { MinCut } from './min-cut'
 import type { Network } from './network'
 
-const VIOLATION = 1e-3
-
 /**
- * The walk must get from some options to others without passing a third process. If it takes one option of
+ * The walk must get from some options to others without passing certain processes. If it takes one option of
  * `from` and one of `to`, it therefore enters the nodes `inside`, and not from a `closed` node.
  */
 export interface Cut {
@@ -18,23 +17,36 @@ export interface Cut {
   given: number[][]
 }
 
-/** Where the walk must go, as sets of options, and the process that it must not pass on the way. */
+/** Where the walk must go, as sets of options, and the processes that it must not pass on the way. */
 interface Demand {
   from: number[]
   to: number[]
-  avoiding: number | null
+  avoiding: number[]
   given: number[][]
+  /** If it leads from the anchor to a whole process, or from one to the anchor. */
+  span?: 'opening' | 'closing'
+}
+
+/** How exact a flow is: arcs with less count as unused, and cuts must be violated by more. */
+export interface Accuracy {
+  unused: number
+  violation: number
 }
 
 /** Finds subtour and precedence cuts. A whole-numbered flow that violates none is a valid plan. */
 export class Separator {
-  private readonly connections: Demand[] = []
-  private readonly precedences: Demand[] = []
+  private readonly demands: Demand[] = []
+  /** Each call goes on where the last one ended. */
+  private nextDemand = 0
   private readonly nodesOf: number[][]
+  /** By process: those that must come earlier, and later, whatever is chosen. */
+  private readonly earlier: number[][]
+  private readonly later: number[][]
 
   constructor(
     private readonly compiled: CompiledTask,
     private readonly network: Network,
+    private readonly accuracy: Accuracy = { unused: 1e-7, violation: 1e-3 },
   ) {
     const { size, firstOption, rules } = compiled
     const holders = Array.from(rules.owner, (process, mark) => {
@@ -43,19 +55,32 @@ export class Separator {
       )
       return mark < size ? options : options.filter((option) => listAt(rules.marks, option).includes(mark))
     })
-    this.nodesOf = holders
-      .slice(0, size)
-      .map((options) => options.flatMap((option) => [network.tail[option], network.head[option]]))
-    const root = holders.slice(0, size).reduce((a, b) => (b.length < a.length ? b : a))
-    for (const to of holders.slice(0, size))
-      if (to !== root) this.connections.push({ from: root, to, avoiding: null, given: [] })
+    const processes = [...range(size)]
+    this.nodesOf = processes.map((process) => [
+      ...new Set(holders[process].flatMap((option) => [network.tail[option], network.head[option]])),
+    ])
+    const table = precedenceTable(rules, size)
+    this.earlier = processes.map((p) => (table ? processes.filter((other) => table[other * size + p]) : []))
+    this.later = processes.map((p) => (table ? processes.filter((other) => table[p * size + other]) : []))
+
+    const { demands, earlier, later } = this
+    const root = rules.any
+      ? holders[0]
+      : holders.slice(0, size).reduce((a, b) => (b.length < a.length ? b : a))
+    for (const p of processes.filter((process) => holders[process] !== root)) {
+      demands.push({ from: root, to: holders[p], avoiding: later[p], given: [], span: 'opening' })
+      if (earlier[p].length > 0)
+        demands.push({ from: holders[p], to: root, avoiding: earlier[p], given: [], span: 'closing' })
+    }
     holders.forEach((first, mark) => {
       for (const next of listAt(rules.later, mark)) {
-        const second = holders[next]
-        this.precedences.push(
-          { from: holders[0], to: first, avoiding: rules.owner[next], given: [second] },
-          { from: first, to: second, avoiding: 0, given: [] },
-          { from: second, to: holders[0], avoiding: rules.owner[mark], given: [first] },
+        const [p, q, second] = [rules.owner[mark], rules.owner[next], holders[next]]
+        if (table?.[p * size + q] === WELL_BEFORE) continue
+        demands.push({ from: first, to: second, avoiding: [0, ...earlier[p], ...later[q]], given: [] })
+        if (table?.[p * size + q]) continue
+        demands.push(
+          { from: root, to: first, avoiding: [q, ...later[q], ...later[p]], given: [second] },
+          { from: second, to: root, avoiding: [p, ...earlier[p], ...earlier[q]], given: [first] },
         )
       }
     })
@@ -63,62 +88,75 @@ export class Separator {
 
   /** `flow` is by arc. `spend` is told of the work, and ends the search by saying no. */
   separate(flow: Float64Array, most: number, spend: (work: number) => boolean): Cut[] {
+    const { demands } = this
     const { tail, head, nodes } = this.network
     const graph = new MinCut(nodes.length)
-    flow.forEach((amount, arc) => amount > 1e-7 && graph.addArc(tail[arc], head[arc], amount))
-    const taken = (options: number[]): number => options.reduce((sum, option) => sum + flow[option], 0)
+    flow.forEach((amount, arc) => amount > this.accuracy.unused && graph.addArc(tail[arc], head[arc], amount))
     const cuts = new Map<string, Cut>()
-    for (const demands of [this.connections, this.precedences]) {
-      for (const demand of demands) {
-        if (cuts.size >= most || !spend(1 + graph.work)) return [...cuts.values()]
-        graph.work = 0
-        const certainty = demand.given.reduce((sum, options) => sum + taken(options) - 1, 0)
-        const cut = this.cutFor(demand, graph, flow, certainty)
-        if (cut) cuts.set(`${cut.inside.join('')} ${demand.avoiding}`, cut)
-      }
-      if (cuts.size > 0) break
+    for (let left = demands.length; left > 0 && cuts.size < most && spend(1 + graph.work); left--) {
+      graph.work = 0
+      const cut = this.cutFor(demands[this.nextDemand++ % demands.length], graph, flow)
+      if (cut) cuts.set(cut.inside.join('') + cut.closed.join(''), cut)
     }
     return [...cuts.values()]
   }
 
-  private cutFor(
-    { from, to, avoiding, given }: Demand,
-    graph: MinCut,
-    flow: Float64Array,
-    certainty: number,
-  ): Cut | null {
+  private cutFor(demand: Demand, graph: MinCut, flow: Float64Array): Cut | null {
+    const { from, to, avoiding, given } = demand
     const { tail, head, nodes } = this.network
-    const used = (options: number[]): number[] => options.filter((option) => flow[option] > 1e-7)
+    const { unused, violation } = this.accuracy
+    const used = (options: number[]): number[] => options.filter((option) => flow[option] > unused)
+    const taken = (options: number[]): number => used(options).reduce((sum, option) => sum + flow[option], 0)
+    const needed = given.reduce((sum, options) => sum + taken(options) - 1, taken(from) + taken(to) - 1)
+    if (needed <= violation) return null
     const sources = used(from).map((option) => head[option])
     const sinks = used(to).map((option) => tail[option])
-    const needed = [...used(from), ...used(to)].reduce((sum, option) => sum + flow[option], certainty - 1)
-    const closedNodes = avoiding === null ? [] : this.nodesOf[avoiding]
-    if (needed <= VIOLATION || !graph.find(sources, sinks, closedNodes, needed - VIOLATION)) return null
+    const closedNodes = avoiding.flatMap((process) => this.nodesOf[process])
+    if (!graph.find(sources, sinks, closedNodes, needed - violation)) return null
     const inside = graph.inside.slice()
     const closed = new Uint8Array(nodes.length)
     for (const node of closedNodes) closed[node] = 1
     this.widen(inside, closed, flow)
-    return {
+    const cut = {
       inside,
       closed,
       from: from.filter((option) => !inside[head[option]]),
       to: to.filter((option) => inside[tail[option]]),
       given,
     }
+    if (demand.span && this.compiled.rules.any && cut.from.length + cut.to.length === from.length + to.length)
+      this.lift(cut, demand.span === 'opening')
+    return cut
   }
 
   /** Takes in the unused nodes of every process that lies wholly inside, or the flow would just move to those. */
   private widen(inside: Uint8Array, closed: Uint8Array, flow: Float64Array): void {
     const { tail, head } = this.network
     const { size, firstOption } = this.compiled
+    const { unused } = this.accuracy
     const used = new Uint8Array(inside.length)
     for (let option = 0; option < this.network.options; option++)
-      if (flow[option] > 1e-7) used[tail[option]] = used[head[option]] = 1
+      if (flow[option] > unused) used[tail[option]] = used[head[option]] = 1
     for (let process = 0; process < size; process++) {
       let within = true
       for (let option = firstOption[process]; option < firstOption[process + 1]; option++)
-        within &&= flow[option] <= 1e-7 || inside[tail[option]] === 1
+        within &&= flow[option] <= unused || inside[tail[option]] === 1
       if (within) for (const node of this.nodesOf[process]) if (!used[node] && !closed[node]) inside[node] = 1
+    }
+  }
+
+  /**
+   * Balas, Fischetti and Pulleyblank: the first of the processes inside is reached without passing a successor of any
+   * of them, and the anchor from the last of those outside without passing a predecessor.
+   */
+  private lift({ inside, closed }: Cut, opening: boolean): void {
+    const side = Number(opening)
+    const beyond = [...range(this.compiled.size)].filter(
+      (process) =>
+        process > 0 && this.nodesOf[process].every((node) => inside[node] === side && !closed[node]),
+    )
+    for (const process of new Set(beyond.flatMap((each) => (opening ? this.later : this.earlier)[each]))) {
+      for (const node of this.nodesOf[process]) [inside[node], closed[node]] = [0, 1]
     }
   }
 }

@@ -1,9 +1,10 @@
+import { isReversible } from '../compile/compiled-task'
 import { NearestIndex } from '../compile/nearest'
 import { placesOf } from '../compile/reduce'
 import type { Engine } from '../engine'
 
 /** Nearest-neighbour queries get slow beyond three dimensions, so there the bound is for this many places at most. */
-const PLACES_IN_JOINT_SPACE = 5000
+const PLACES_IN_JOINT_SPACE = 20_000
 
 /** For each place, the cheapest leg between it and another process; NaN where no process needs it. */
 function cheapestLegs({ compiled, costs, search }: Engine, end: 'entry' | 'exit'): Float64Array {
@@ -33,7 +34,7 @@ export function raiseNearestBound(engine: Engine): void {
   const { size, anchored, firstOption, entry, exit, inner, places } = compiled
   if (size < 3 || (places.dimensions > 3 && places.count > PLACES_IN_JOINT_SPACE)) return
   const arriving = cheapestLegs(engine, 'entry')
-  const leaving = cheapestLegs(engine, 'exit')
+  const leaving = isReversible(compiled) ? arriving : cheapestLegs(engine, 'exit')
   if (search.stopped) return
 
   let bound = anchored ? inner[0] : 0

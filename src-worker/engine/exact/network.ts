@@ -1,8 +1,9 @@
+import { range } from '../compile/arrays'
 import type { CompiledTask, Plan } from '../compile/compiled-task'
 import { impossibleLegs } from '../compile/rules'
 import type { LegCosts } from '../compile/leg-costs'
 
-const SHARED = -1
+export const SHARED = -1
 
 /**
  * A task as a directed network whose closed walks are its plans. The first arcs are the options, each from
@@ -21,8 +22,9 @@ export class Network {
   /** By node: its place, its only process or SHARED, and how many processes use it. */
   readonly nodes: { place: number; process: number; users: number; leaving: boolean }[] = []
   readonly options: number
+  private impossible: Uint8Array | null | undefined
 
-  private constructor(private readonly compiled: CompiledTask) {
+  constructor(private readonly compiled: CompiledTask) {
     const { processOf, entry, exit, inner, rules, size } = compiled
     this.options = inner.length
     const known = new Map<number, { node: number; lastUser: number }>()
@@ -57,23 +59,32 @@ export class Network {
     return exits * (network.nodes.length - exits) <= mostLegs ? network : null
   }
 
-  addLegs(costs: LegCosts): void {
+  /** Whether a plan could have the leg from an exit node to an entry node. */
+  allows(tail: number, head: number): boolean {
     const { size, rules } = this.compiled
-    const impossible = impossibleLegs(rules, size)
-    this.nodes.forEach((from, tail) => {
-      if (!from.leaving) return
-      this.nodes.forEach((to, head) => {
-        if (
-          to.leaving ||
-          (from.process === to.process && from.process !== SHARED) ||
-          impossible?.[from.process * size + to.process]
-        )
-          return
-        this.addArc(tail, head, costs.between(from.place, to.place), Math.min(from.users, to.users))
-      })
-    })
+    const from = this.nodes[tail].process
+    const to = this.nodes[head].process
+    if (this.impossible === undefined) this.impossible = impossibleLegs(rules, size)
+    return (from !== to || from === SHARED) && !this.impossible?.[from * size + to]
+  }
+
+  addLeg(tail: number, head: number, costs: LegCosts): void {
+    const [from, to] = [this.nodes[tail], this.nodes[head]]
+    this.addArc(tail, head, costs.between(from.place, to.place), Math.min(from.users, to.users))
+  }
+
+  /** All that a plan could have. */
+  addLegs(costs: LegCosts): void {
+    const heads = this.ends(false)
+    for (const tail of this.ends(true))
+      for (const head of heads) if (this.allows(tail, head)) this.addLeg(tail, head, costs)
     this.twin = new Int32Array(this.cost.length).fill(-1)
-    if (this.compiled.symmetric && !rules.any) this.pairTwins()
+    if (this.compiled.symmetric && !this.compiled.rules.any) this.pairTwins()
+  }
+
+  /** The exit nodes, or the entry nodes. */
+  ends(leaving: boolean): Int32Array {
+    return range(this.nodes.length).filter((node) => this.nodes[node].leaving === leaving)
   }
 
   /** The plan of a connected whole-numbered flow, by Hierholzer's walk from the option of process 0. */

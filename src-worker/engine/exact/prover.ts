@@ -4,12 +4,16 @@ import { discardHighs } from '../highs'
 import { TourGraph, tourKindOf } from '../tour/graph'
 import { HeldKarp, heldKarpWork } from '../tour/held-karp'
 import type { BranchAndCut } from './branch-and-cut'
+import { ascentWork, DualAscent } from './dual/ascent'
+import { Network } from './network'
 import { raiseNearestBound } from './nearest-bound'
 import { SUBSET_PROCESSES, solveBySubsets } from './subsets'
 
 export interface Effort {
   /** Evaluations spent on proofs for each one that the lane spends on searching. */
   share: number
+  /** Whether that holds from the start, and not only once the search has stalled. */
+  eager: boolean
   /** Branch and cut is not tried on a network with more legs. */
   mostLegs: number
   /** On tasks of up to so many processes, a run without limits waits so many evaluations for a proof. */
@@ -23,6 +27,12 @@ const SUBSETS = { first: 1_000_000, most: 64_000_000 }
 const FEW_PROCESSES = 17
 /** Loading HiGHS takes about as long as this many evaluations, so a lane searches for as long first. */
 const LOADING = 2_000_000
+/** A search has stalled once it has gained nothing for so many evaluations, and for this share of its life. */
+const STALL = { evaluations: 2_000_000, share: 0.4 }
+/** Until then, proofs get this share of the lane's budget, as an advance once as much of it is gone. */
+const ADVANCE = 0.15
+/** Branch and cut needs no ascent before it on plain tours, nor with choices and fewer legs than this. With rules it does. */
+const FEW_LEGS = 2500
 
 /** Raises the lower bound by ever dearer means, a little after each round of the search, up to a proof. */
 export class Prover {
@@ -30,6 +40,7 @@ export class Prover {
   private turns = 0
   private subsetEffort = SUBSETS.first
   private trees: HeldKarp | undefined
+  private ascent: DualAscent | undefined
   private cuts: BranchAndCut | null | undefined
 
   constructor(
@@ -62,8 +73,17 @@ export class Prover {
     const before = search.evaluations
     const searched = before - this.spent
     if (this.turns++ === 0) this.begin()
-    else await this.prove(this.effort.share * searched - this.spent, searched)
+    else await this.prove(this.creditAfter(searched) - this.spent, searched)
     this.spent += search.evaluations - before
+  }
+
+  /** The evaluations that proofs may have taken by now. */
+  private creditAfter(searched: number): number {
+    const { search, incumbent } = this.engine
+    const idle = search.evaluations - incumbent.improvedAt
+    const stalled = idle > Math.max(STALL.evaluations, STALL.share * search.evaluations)
+    const advance = search.share >= ADVANCE ? (ADVANCE * search.evaluations) / search.share : 0
+    return Math.max(advance, stalled || this.effort.eager ? this.effort.share * searched : 0)
   }
 
   private begin(): void {
@@ -78,6 +98,7 @@ export class Prover {
   private async prove(allowance: number, searched: number): Promise<void> {
     const { engine, graph } = this
     const { size, rules } = engine.compiled
+    if (allowance <= 0 && size > FEW_PROCESSES) return
     if (this.subsetEffort <= SUBSETS.most && size <= FEW_PROCESSES) {
       this.subsetEffort = SUBSETS.most
       return this.trySubsets()
@@ -87,6 +108,7 @@ export class Prover {
     if (hopeful && this.subsetEffort < this.spent + allowance && (this.turns & 1) === 1)
       return this.trySubsets()
     if (graph && !graph.directed) allowance = this.growTrees(graph, allowance)
+    if (!engine.search.stopped && this.ascends(allowance)) allowance = this.ascend(allowance)
     if (engine.search.stopped || allowance <= 0 || searched * this.effort.share < LOADING / 2) return
     if (this.cuts === undefined || this.cuts?.outdated) {
       this.dispose()
@@ -105,6 +127,23 @@ export class Prover {
       this.trees.round()
     }
     return allowance
+  }
+
+  private ascends(allowance: number): boolean {
+    const { compiled } = this.engine
+    if (this.ascent) return allowance > 0 && !this.ascent.finished
+    if (compiled.size <= 3 || allowance < ascentWork(compiled)) return false
+    const isPlain = !compiled.rules.any && compiled.inner.length === compiled.size
+    return !Network.of(compiled, isPlain ? this.effort.mostLegs : compiled.rules.any ? 0 : FEW_LEGS)
+  }
+
+  /** Returns what is left of the allowance. */
+  private ascend(allowance: number): number {
+    const { search } = this.engine
+    const end = search.evaluations + allowance
+    this.ascent ??= new DualAscent(this.engine)
+    this.ascent.advance(end - search.evaluations)
+    return end - search.evaluations
   }
 
   private trySubsets(): void {

@@ -33,7 +33,7 @@ export class ChoiceOptimiser {
     this.leader = new Int32Array(compiled.places.count).fill(-1)
     this.previous = new Int32Array(size)
     this.leastInner = leastInner(compiled)
-    this.floor = costs.geometric && !costs.overridden.includes(1) ? 0 : -Infinity
+    this.floor = costs.least
   }
 
   /** Works on positions `from` to `to`, both included and above 0. Returns whether the cost fell. */

@@ -1,5 +1,5 @@
 import { CandidateFinder, chainsOf, Shortlist } from '../compile/candidates'
-import type { CompiledTask } from '../compile/compiled-task'
+import { isReversible, type CompiledTask } from '../compile/compiled-task'
 import { placesOf } from '../compile/reduce'
 import { impossibleLegs } from '../compile/rules'
 import type { LegCosts } from '../compile/leg-costs'
@@ -58,8 +58,7 @@ export class Neighbours {
     const { places, size, processOf, entry, exit } = compiled
     const chains = places.dimensions <= 3 ? chainsOf(compiled) : null
     const leaving = this.finderOf('entry', chains)
-    const sameEnds = compiled.symmetric && compiled.mirror.subarray(1).every((option) => option >= 0)
-    this.finders = [leaving, sameEnds ? leaving : this.finderOf('exit', chains)]
+    this.finders = [leaving, isReversible(compiled) ? leaving : this.finderOf('exit', chains)]
     this.impossible = impossibleLegs(compiled.rules, size)
     this.user = new Int32Array(2 * places.count).fill(UNUSED)
     processOf.forEach((process, option) => {

@@ -1,17 +1,13 @@
 import type { Search } from '../../search/search'
 import { TourChecker } from '../checked/tours'
-import { range } from '../compile/arrays'
-import { UnionFind } from '../compile/union-find'
 import { AlternatingCycles } from '../crossover/alternating-cycles'
 import { EdgeCounts } from '../crossover/edge-counts'
+import type { ChosenTour, TourChoices } from './choices'
 import type { TourGraph } from './graph'
-import { adjacencyOf, walk, type Adjacency } from '../crossover/adjacency'
+import { adjacencyOf, walk } from '../crossover/adjacency'
 import { Offspring } from '../crossover/offspring'
 
-const CHILDREN = 20
-
-interface Member {
-  adjacency: Adjacency
+export interface Member extends ChosenTour {
   length: number
 }
 
@@ -26,23 +22,24 @@ export class EdgeAssembly {
   constructor(
     private readonly graph: TourGraph,
     private readonly search: Search,
+    /** Of one mating. */
+    private readonly children: number,
+    /** If nodes have places to choose from. A member's length is then its whole cost. */
+    private readonly choices: TourChoices | null = null,
   ) {
     this.cycles = new AlternatingCycles(graph.size, search.random)
     this.child = new Offspring(graph)
-    this.checker = search.checked ? new TourChecker(graph) : null
+    this.checker = search.checked && !choices ? new TourChecker(graph) : null
   }
 
-  populate(tours: Int32Array[]): void {
-    const counts = (this.counts = new EdgeCounts(this.graph.size, tours.length))
-    this.members = tours.map((nodes) => ({
-      adjacency: adjacencyOf(nodes),
-      length: this.graph.lengthOf(nodes),
-    }))
+  populate(members: Member[]): void {
+    const counts = (this.counts = new EdgeCounts(this.graph.size, members.length))
+    this.members = members
     for (const { adjacency } of this.members) counts.replace(null, adjacency)
   }
 
-  best(): Int32Array {
-    return walk(this.members.reduce((a, b) => (b.length < a.length ? b : a)).adjacency)
+  best(): Member {
+    return this.members.reduce((a, b) => (b.length < a.length ? b : a))
   }
 
   /** Each member mates with the next, in random order, and gives way to its best child. Returns how many did. */
@@ -64,22 +61,18 @@ export class EdgeAssembly {
     const adjacency = adjacencyOf(own)
     cycles.find(adjacency, adjacencyOf(other))
     const { nodes, start } = cycles
-    const regions = new UnionFind(graph.size)
-    const gain = new Float64Array(graph.size)
-    const all = range(cycles.count)
-    for (const cycle of all)
-      for (let i = start[cycle] + 1; i < start[cycle + 1]; i++) regions.join(nodes[i], nodes[i - 1])
-    for (const cycle of all) {
+    const gainOf = (sum: number, cycle: number): number => {
       for (
         let i = start[cycle], previous = nodes[start[cycle + 1] - 1];
         i < start[cycle + 1];
         previous = nodes[i++]
-      ) {
-        gain[regions.find(previous)] += (i & 1 ? 1 : -1) * graph.cost(previous, nodes[i])
-      }
+      )
+        sum += (i & 1 ? 1 : -1) * graph.cost(previous, nodes[i])
+      return sum
     }
     child.setParent(adjacency)
-    for (const cycle of all) if (gain[regions.find(nodes[start[cycle]])] > 0) child.swapCycle(cycles, cycle)
+    for (const region of cycles.regions())
+      if (region.reduce(gainOf, 0) > 0) for (const cycle of region) child.swapCycle(cycles, cycle)
     const swapped = child.changed
     child.joinLoops()
     child.added.subarray(swapped, child.changed).forEach(touched)
@@ -87,13 +80,14 @@ export class EdgeAssembly {
   }
 
   private mate(parent: Member, partner: Member): boolean {
-    const { cycles, child } = this
-    cycles.find(parent.adjacency, partner.adjacency, CHILDREN)
+    const { cycles, child, choices } = this
+    cycles.find(parent.adjacency, partner.adjacency, this.children)
     if (cycles.count > 0) child.setParent(parent.adjacency)
+    if (cycles.count > 0) choices?.load(parent)
     const epsilon = 1e-12 * Math.abs(parent.length)
     let best = -1
     let bestScore = 0
-    for (let cycle = 0; cycle < Math.min(cycles.count, CHILDREN); cycle++) {
+    for (let cycle = 0; cycle < Math.min(cycles.count, this.children); cycle++) {
       this.makeChild(cycle)
       if (child.delta < -epsilon && Math.abs(parent.length + child.delta - partner.length) > epsilon) {
         const lost = -this.count(child.removed, child.added)
@@ -101,6 +95,7 @@ export class EdgeAssembly {
         const score = -child.delta / Math.max(lost, 1e-9)
         if (score > bestScore) [best, bestScore] = [cycle, score]
       }
+      choices?.undo()
       child.undo()
     }
     if (best >= 0) {
@@ -117,6 +112,10 @@ export class EdgeAssembly {
   private makeChild(cycle: number): void {
     this.child.swapCycle(this.cycles, cycle)
     this.child.joinLoops()
+    if (!this.choices) return
+    this.child.delta += this.choices.rechoose(this.child.added, this.child.changed)
+    this.child.evaluations += this.choices.evaluations >> 2
+    this.choices.evaluations = 0
   }
 
   /** Counts the child's edges in and out, and returns the change of entropy. */

@@ -34,8 +34,8 @@ export class TourGraph implements Graph {
   width = 0
 
   /** The option by which a process runs when it is entered at this node. */
-  private readonly option: Int32Array
-  private readonly nodeOf: Int32Array
+  readonly option: Int32Array
+  readonly nodeOf: Int32Array
 
   constructor(
     private readonly compiled: CompiledTask,
@@ -54,8 +54,8 @@ export class TourGraph implements Graph {
       ]
       const isStroke = directed || entry[forward] !== exit[forward]
       offset += inner[forward]
-      this.nodeOf[backward] = node + 1
-      this.nodeOf[forward] = node
+      this.nodeOf.fill(node, forward, backward + 1)
+      if (isStroke && backward > forward) this.nodeOf[backward] = node + 1
       nodes.place.push(entry[forward])
       nodes.mate.push(isStroke ? node + 1 : NO_MATE)
       nodes.option.push(forward)
@@ -98,13 +98,13 @@ export class TourGraph implements Graph {
   }
 
   /** Reads the cycle from node 0, in the direction that takes its process forwards. */
-  planOf(nodes: Int32Array): Plan {
+  planOf(nodes: Int32Array, option = this.option): Plan {
     const { size, mate } = this
     const plan = new Int32Array(this.compiled.size)
     let at = nodes.indexOf(0)
     const stride = nodes[(at + size - 1) % size] === mate[0] ? size - 1 : 1
     for (let position = 0; position < plan.length; position++) {
-      plan[position] = this.option[nodes[at]]
+      plan[position] = option[nodes[at]]
       at = (at + (mate[nodes[at]] === NO_MATE ? stride : 2 * stride)) % size
     }
     return plan

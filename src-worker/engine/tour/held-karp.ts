@@ -1,5 +1,6 @@
 import type { Engine } from '../engine'
 import { NO_MATE } from '../crossover/adjacency'
+import { NodeHeap } from '../node-heap'
 import type { TourGraph } from './graph'
 
 const ROUNDS = 4
@@ -19,13 +20,9 @@ export const heldKarpWork = ({ size }: TourGraph): number =>
 export class HeldKarp {
   private readonly penalty: Float64Array
   private readonly degree: Int32Array
-  private readonly key: Float64Array
   private readonly parent: Int32Array
   private readonly inTree: Uint8Array
-  /** A binary heap of nodes by `key`, from index 1, and each node's index in it or 0. */
-  private readonly heap: Int32Array
-  private readonly slot: Int32Array
-  private heapSize = 0
+  private readonly heap: NodeHeap
   private rounds = 0
   private readonly edges: { node: number; cost: number }[][]
 
@@ -36,11 +33,9 @@ export class HeldKarp {
     const { size, candidates, width } = graph
     this.penalty = new Float64Array(size)
     this.degree = new Int32Array(size)
-    this.key = new Float64Array(size)
     this.parent = new Int32Array(size)
     this.inTree = new Uint8Array(size)
-    this.heap = new Int32Array(size + 1)
-    this.slot = new Int32Array(size)
+    this.heap = new NodeHeap(size)
     this.edges = Array.from({ length: size }, () => [])
     candidates.forEach((other, i) => other >= 0 && this.addEdge(Math.floor(i / width), other))
     const tour = graph.nodesOf(engine.incumbent.plan)
@@ -98,15 +93,15 @@ export class HeldKarp {
 
   /** Prim's method. A node's mate is taken in right after it, which forces the edge between them. */
   private oneTree(dense: boolean): number {
-    const { key, parent, degree, penalty, inTree, graph } = this
-    key.fill(Infinity)
+    const { heap, parent, degree, penalty, inTree, graph } = this
+    heap.key.fill(Infinity)
     degree.fill(0)
     inTree.fill(0)
     inTree[0] = 1
     let bound = this.edgesAtZero()
     this.reach(1, 1, 0)
-    while (this.heapSize > 0) {
-      const node = this.takeNearest()
+    while (heap.size > 0) {
+      const node = heap.take()
       inTree[node] = 1
       if (node !== 1) bound += this.take(node, parent[node])
       if (graph.mate[node] !== NO_MATE && !inTree[graph.mate[node]])
@@ -147,27 +142,8 @@ export class HeldKarp {
   }
 
   private reach(node: number, from: number, cost: number): void {
-    const { heap, slot, key } = this
-    if (this.inTree[node] || cost >= key[node]) return
-    key[node] = cost
+    if (this.inTree[node] || cost >= this.heap.key[node]) return
     this.parent[node] = from
-    let at = slot[node] || ++this.heapSize
-    for (; at > 1 && key[heap[at >> 1]] > cost; at >>= 1) slot[(heap[at] = heap[at >> 1])] = at
-    slot[(heap[at] = node)] = at
-  }
-
-  private takeNearest(): number {
-    const { heap, slot, key } = this
-    const nearest = heap[1]
-    const last = heap[this.heapSize--]
-    let at = 1
-    for (let child = 2; child <= this.heapSize; at = child, child *= 2) {
-      if (child < this.heapSize && key[heap[child + 1]] < key[heap[child]]) child++
-      if (key[heap[child]] >= key[last]) break
-      slot[(heap[at] = heap[child])] = at
-    }
-    slot[(heap[at] = last)] = at
-    slot[nearest] = 0
-    return nearest
+    this.heap.lower(node, cost)
   }
 }

@@ -1,7 +1,8 @@
+import { adjacencyOf, walk } from '../crossover/adjacency'
 import type { Engine } from '../engine'
 import { RoundSizes, type Heuristic } from '../rounds'
 import { Thermostat } from '../thermostat'
-import { EdgeAssembly } from './edge-assembly'
+import { EdgeAssembly, type Member } from './edge-assembly'
 import type { TourGraph } from './graph'
 import { greedyTour } from './greedy'
 import { LinKernighan } from './lin-kernighan'
@@ -14,6 +15,7 @@ const ANNEALED_KICKS = 0.1
 const WARM = 0.3
 /** How many nodes are drawn at most to find one at a leg that costs something. */
 const KICK_DRAWS = 30
+const CHILDREN = 20
 const FIRST_POPULATION = 16
 /** Population × nodes, which bounds the memory of a round. */
 const MOST_BRED = 1_000_000
@@ -35,7 +37,7 @@ export class TourSearch implements Heuristic {
   ) {
     this.chains = new LinKernighan(graph, engine.search)
     this.thermostat = new Thermostat(engine.search.random)
-    this.assembly = new EdgeAssembly(graph, engine.search)
+    this.assembly = new EdgeAssembly(graph, engine.search, CHILDREN)
     this.populations = new RoundSizes(
       engine.search,
       FIRST_POPULATION,
@@ -96,19 +98,20 @@ export class TourSearch implements Heuristic {
   private evolve(population: number): void {
     const { graph, assembly } = this
     const { search, incumbent } = this.engine
-    const tours: Int32Array[] = []
+    const tours: Member[] = []
     while (tours.length < population) {
       const nodes = incumbent.sync() ? greedyTour(graph, search, NOISE) : null
       if (!nodes) return
-      tours.push(this.chains.optimise(nodes).slice())
+      const adjacency = adjacencyOf(this.chains.optimise(nodes))
+      tours.push({ adjacency, options: graph.option, length: this.chains.length })
     }
     assembly.populate(tours)
     for (let idle = 0; idle < IDLE_GENERATIONS && search.iterate() && incumbent.sync();) {
       idle = assembly.breed() > 0 ? 0 : idle + 1
-      this.offer(assembly.best())
+      this.offer(walk(assembly.best().adjacency))
     }
     this.chains.load(graph.nodesOf(incumbent.plan))
-    this.absorb(assembly.best())
+    this.absorb(walk(assembly.best().adjacency))
   }
 
   /** Prefers a node at a leg that costs something, since in a drawing most are free and already right. */
@@ -122,9 +125,8 @@ export class TourSearch implements Heuristic {
   }
 
   private absorbReceived(): void {
-    const { incumbent } = this.engine
-    if (incumbent.received) this.absorb(this.graph.nodesOf(incumbent.received))
-    incumbent.received = null
+    const received = this.engine.incumbent.takeReceived()
+    if (received) this.absorb(this.graph.nodesOf(received))
   }
 
   private absorb(other: Int32Array): void {

@@ -31,7 +31,13 @@ export function solve(file: string, ...flags: (string | number)[]) {
   })
   const seconds = (performance.now() - begun) / 1000
   if (status !== 0) throw new Error(stderr)
-  const { CostSum, SolverTime } = JSON.parse(readFileSync(result, 'utf8'))
+  // A large result is too long to parse.
+  const text = readFileSync(result)
+  const valueOf = (key: string) => {
+    const from = text.indexOf(`"${key}": `) + key.length + 4
+    return JSON.parse(text.toString('utf8', from, text.indexOf(',', from)))
+  }
+  const [, minutes, rest] = valueOf('SolverTime').split(':').map(Number)
   const megabytes = Math.max(...[...stderr.matchAll(/peak (\d+)/g)].map((match) => Number(match[1]))) / 1024
-  return { seconds, megabytes, cost: CostSum, solver: Number(SolverTime.split(':')[2]) }
+  return { seconds, megabytes, cost: valueOf('CostSum'), solver: 60 * minutes + rest }
 }

@@ -37,10 +37,16 @@ export function printHeader(...titles: string[]) {
 export const printRow = (...cells: (string | number)[]) => console.log(`| ${cells.join(' | ')} |`)
 
 /** One run on new threads, so that its times include reading the file, starting threads and compiling code. */
-async function runOnce(file: string, algorithm: string | null, seed: number, budget: Budget) {
+async function runOnce(
+  file: string,
+  algorithm: string | null,
+  seed: number,
+  budget: Budget,
+  threads: number,
+) {
   const cpuBefore = process.cpuUsage()
-  const pool = new Pool(THREADS)
-  pool.warm(THREADS)
+  const pool = new Pool(threads)
+  pool.warm(threads)
   const { task } = await loadTask(readFileSync(file), file)
   const problem = { kind: 'sequencing' as const, task }
   const begun = performance.now()
@@ -50,7 +56,7 @@ async function runOnce(file: string, algorithm: string | null, seed: number, bud
       algorithm: algorithm ?? STRATEGY_ALGORITHMS[task.strategy],
       parameters: {},
       seed,
-      threads: THREADS,
+      threads,
       budget,
     }),
   )
@@ -59,6 +65,7 @@ async function runOnce(file: string, algorithm: string | null, seed: number, bud
   await pool.close()
   return {
     cost: outcome.value ?? Infinity,
+    bound: outcome.bound ?? 0,
     optimal: outcome.stopReason === 'optimal',
     milliseconds,
     cpu: (user + system) / 1e6,
@@ -67,11 +74,12 @@ async function runOnce(file: string, algorithm: string | null, seed: number, bud
 }
 
 /** Medians over the seeds, and the longest overrun of the limit. A null algorithm is the task's own strategy. */
-export async function measure(file: string, algorithm: string | null, budget: Budget) {
+export async function measure(file: string, algorithm: string | null, budget: Budget, threads = THREADS) {
   const runs = []
-  for (const seed of SEEDS) runs.push(await runOnce(file, algorithm, seed, budget))
+  for (const seed of SEEDS) runs.push(await runOnce(file, algorithm, seed, budget, threads))
   return {
     cost: median(runs.map(({ cost }) => cost)),
+    shownGap: median(runs.map(({ cost, bound }) => gapOf(cost, bound))),
     cpu: median(runs.map(({ cpu }) => cpu)),
     milliseconds: median(runs.map(({ milliseconds }) => milliseconds)),
     startsAtBest: runs[0].startsAtBest,
@@ -109,7 +117,6 @@ export async function measureSet(instances: Instance[], timeLimit: number, targe
     `worst ${percent(Math.max(...gaps))}; ${gaps.filter((gap) => gap < 1e-4).length} at the best known cost or below. Target: ${target}.`,
     `Longest overrun ${overrun.toFixed(0)} ms, of ${(0.05 * timeLimit + 50).toFixed(0)} ms allowed.\n`,
   )
-  return results
 }
 
 /** The tasks that the engine was developed on, or those of another folder in the same layout. */

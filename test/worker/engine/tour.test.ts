@@ -4,6 +4,7 @@ import { sequenceOf } from '@worker/engine/compile/compiled-task'
 import { NearestIndex } from '@worker/engine/compile/nearest'
 import { SequencingProblem } from '@worker/engine/problem'
 import { BlockTour } from '@worker/engine/tour/block-tour'
+import { adjacencyOf, walk } from '@worker/engine/crossover/adjacency'
 import { EdgeAssembly } from '@worker/engine/tour/edge-assembly'
 import { TourGraph, tourKindOf } from '@worker/engine/tour/graph'
 import { greedyTour } from '@worker/engine/tour/greedy'
@@ -107,11 +108,18 @@ describe.each([
   test('edge assembly breeds valid tours that beat their parents', async () => {
     const { graph, search, priced } = await prepare()
     const parents = count(10).map(() => greedyTour(graph, search, 2)!)
-    const assembly = new EdgeAssembly(graph, search)
+    const assembly = new EdgeAssembly(graph, search, 20)
     const merged = assembly.absorb(parents[0], parents[1], () => {})
     expectSameCost(graph.lengthOf(merged), priced(merged))
-    assembly.populate(parents)
-    while (assembly.breed() > 0) expectSameCost(graph.lengthOf(assembly.best()), priced(assembly.best()))
-    expect(priced(assembly.best())).toBeLessThan(Math.min(...parents.map(priced)))
+    assembly.populate(
+      parents.map((nodes) => ({
+        adjacency: adjacencyOf(nodes),
+        options: graph.option,
+        length: graph.lengthOf(nodes),
+      })),
+    )
+    while (assembly.breed() > 0)
+      expectSameCost(graph.lengthOf(walk(assembly.best().adjacency)), priced(walk(assembly.best().adjacency)))
+    expect(priced(walk(assembly.best().adjacency))).toBeLessThan(Math.min(...parents.map(priced)))
   })
 })

@@ -1,14 +1,11 @@
 import type { Plan } from '../../compile/compiled-task'
-import { AlternatingCycles } from '../../crossover/alternating-cycles'
 import { EdgeCounts } from '../../crossover/edge-counts'
 import type { Adjacency } from '../../crossover/adjacency'
-import { Offspring } from '../../crossover/offspring'
 import { RoundSizes } from '../../rounds'
 import type { RuinAndRecreate } from './ruin-and-recreate/ruin-and-recreate'
 import type { LocalSearch } from '../local-search'
-import { Mender } from '../mender'
 import type { Contender } from './contender'
-import { ProcessGraph } from './process-graph'
+import type { Recombination } from './recombination'
 import type { Starts } from '../starts/starts'
 
 const FIRST_POPULATION = 8
@@ -25,30 +22,19 @@ interface Member {
   cost: number
 }
 
-/**
- * Edge assembly for tasks with choices or rules. The crossover works on the order of processes; each child is
- * then mended to keep the rules, gets its choices by shortest path, and descends.
- */
+/** Populations of growing size, for tasks with choices or rules. */
 export class Breeding implements Contender {
-  private readonly graph: ProcessGraph
-  private readonly cycles: AlternatingCycles
-  private readonly offspring: Offspring
   private readonly sizes: RoundSizes
-  private readonly processes: Int32Array
   private readonly bestChild: Plan
-  private mender: Mender | undefined
 
   constructor(
     private readonly local: LocalSearch,
     private readonly starts: Starts,
     private readonly ruins: RuinAndRecreate,
+    private readonly recombination: Recombination,
   ) {
     const { search, compiled } = local.engine
-    this.graph = new ProcessGraph(local)
-    this.cycles = new AlternatingCycles(this.graph.size, search.random)
-    this.offspring = new Offspring(this.graph)
     this.sizes = new RoundSizes(search, FIRST_POPULATION, 2, MOST_POPULATION)
-    this.processes = new Int32Array(compiled.size)
     this.bestChild = new Int32Array(compiled.size)
   }
 
@@ -58,7 +44,8 @@ export class Breeding implements Contender {
   }
 
   private evolve(size: number): void {
-    const { local, graph } = this
+    const { local } = this
+    const { graph } = this.recombination
     const { search, incumbent } = local.engine
     const { order } = local
     const members: Member[] = []
@@ -82,22 +69,17 @@ export class Breeding implements Contender {
   }
 
   private mate(parent: Member, partner: Member, counts: EdgeCounts): void {
-    const { local, cycles, graph, offspring } = this
+    const { local, recombination } = this
+    const { cycles, graph } = recombination
     const { order } = local
     cycles.find(parent.adjacency, partner.adjacency, CHILDREN_TRIED)
     if (cycles.count === 0) return
     order.load(parent.plan)
     if (local.engine.survey) parent.cost = order.cost
-    const { rules } = order.compiled
-    if (rules.any && (!this.mender || rules.conditional)) this.mender = new Mender(order)
-    offspring.setParent(parent.adjacency)
+    recombination.setParent(parent.adjacency)
     let bestScore = 0
     for (let cycle = 0; cycle < Math.min(cycles.count, CHILDREN_TRIED) && local.spend(order.size); cycle++) {
-      offspring.swapCycle(cycles, cycle)
-      offspring.joinLoops()
-      graph.read(parent.adjacency, this.processes)
-      offspring.undo()
-      this.adopt(this.mended(this.processes))
+      recombination.bear([cycle])
       const gain = parent.cost - order.cost
       if (gain > order.epsilon && Math.abs(order.cost - partner.cost) > order.epsilon) {
         local.offer()
@@ -115,29 +97,5 @@ export class Breeding implements Contender {
     const adjacency = graph.adjacencyOf(order.plan)
     counts.replace(parent.adjacency, adjacency)
     Object.assign(parent, { plan: order.plan.slice(), adjacency, cost: order.cost })
-  }
-
-  private mended(processes: Int32Array): ArrayLike<number> {
-    const { mender, local } = this
-    if (!mender) return processes
-    return local.engine.search.random.next() < 0.5
-      ? mender.pullForward(processes)
-      : mender.pushBack(processes)
-  }
-
-  /** Puts the order's processes in another sequence, and improves it wherever their neighbours changed. */
-  private adopt(processes: ArrayLike<number>): void {
-    const { order, queue } = this.local
-    const { size, position, optionOf, compiled } = order
-    for (let i = 1; i < size; i++) {
-      const process = processes[i]
-      const fromBefore = position[process] - position[processes[i - 1]]
-      const toAfter = (i + 1 < size ? position[processes[i + 1]] : size) - position[process]
-      const mirror = compiled.mirror[optionOf[process]]
-      order.plan[i] = (fromBefore === -1 || toAfter === -1) && mirror >= 0 ? mirror : optionOf[process]
-      if (fromBefore !== toAfter || Math.abs(toAfter) !== 1) queue.push(process)
-    }
-    order.refresh(1, size - 1)
-    this.local.settle()
   }
 }

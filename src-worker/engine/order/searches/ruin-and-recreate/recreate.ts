@@ -19,6 +19,7 @@ export class Recreator {
   /** By process: the stamp of the insertion for which the leg after it was last tried. */
   private readonly seen: Int32Array
   private stamp = 0
+  private readonly floor: number
   private bestCost = 0
   private bestAfter = NONE
   private bestOption = NONE
@@ -30,6 +31,7 @@ export class Recreator {
     private readonly random: Random,
   ) {
     this.window = new Window(order, overlay)
+    this.floor = order.costs.least
     this.seen = new Int32Array(order.size)
   }
 
@@ -101,8 +103,9 @@ export class Recreator {
     const ruled = compiled.rules.any
     for (let option = firstOption[process]; option < firstOption[process + 1]; option++) {
       if (ruled && (rank < low[option] || rank >= high[option])) continue
-      const cost =
-        costs.between(from, entry[option]) + inner[option] + costs.between(exit[option], to) - direct
+      const there = costs.between(from, entry[option]) + inner[option] - direct
+      if (there + this.floor > this.bestCost) continue
+      const cost = there + costs.between(exit[option], to)
       // Ties are common where options differ only in their rules, and must not always fall the same way.
       if (cost > this.bestCost || (cost === this.bestCost && this.random.next() < 0.5)) continue
       this.bestCost = cost

@@ -1,3 +1,4 @@
+import type { Search } from '../../../../search/search'
 import { Thermostat } from '../../../thermostat'
 import { Chain } from './chain'
 import type { LocalSearch } from '../../local-search'
@@ -10,16 +11,15 @@ import type { Starts } from '../../starts/starts'
 
 /** The share of worsening trials accepted at the start of a cooling lies between these, and falls to a part of that. */
 const WARM = 0.08
+const MILD = 0.3
 const HOT = 0.6
 const COOLING = 0.03
 /** Trials for each process in the first cooling and at most, and by how much each is longer than the last. */
 const FIRST_TRIALS = 5
 const MOST_TRIALS = 1000
 const GROWTH = 1.5
-/** An arm's postures lie in basins that no cooling leaves, so it begins with shorter ones, and gets to try more. */
-const FIRST_TRIALS_WITH_POSTURES = 1
-/** A tour-like task with choices and so many processes does best in one long cooling, unless each gets more trials. */
-const ONE_COOLING = { processes: 700, trials: 500 }
+/** An arm's postures lie in basins that no cooling leaves, so it begins with shorter ones. So does a task that is soon bred. */
+const FEW_FIRST_TRIALS = 1
 /** How often a cooling starts afresh instead of from the best plan. */
 const AFRESH = 0.4
 /** The kinds of trial: a chain of exchanges, a random reconnection mended at its cuts, and ruins of up to so many processes. */
@@ -36,8 +36,14 @@ const TRIAL_OVERHEAD = 60
 const deservesDescent = (kind: number, delta: number, limit: number): boolean =>
   kind === KICK ? delta < Infinity : delta <= limit
 
+/** A cooling ends just before the budget does, to leave time for a descent. */
+const progressSince = ({ share }: Search, begun: number): number => (share - begun) / (0.98 * (1 - begun))
+
 /** Adaptive ruin and recreate, with annealing and restarts. */
 export class RuinAndRecreate implements Contender {
+  /** For each process, how many trials the rest of the budget affords. NaN before the first round, and without a limit. */
+  trialsLeft = NaN
+
   private readonly overlay: Overlay
   private readonly recreator: Recreator
   private readonly chain: Chain
@@ -49,12 +55,13 @@ export class RuinAndRecreate implements Contender {
   constructor(
     private readonly local: LocalSearch,
     private readonly starts: Starts,
+    isSoonBred: boolean,
   ) {
     this.overlay = new Overlay(local.order)
     this.recreator = new Recreator(local.order, this.overlay, local.neighbours, local.engine.search.random)
     this.thermostat = new Thermostat(local.engine.search.random)
     this.chain = new Chain(local)
-    this.firstTrials = local.hasPostures ? FIRST_TRIALS_WITH_POSTURES : FIRST_TRIALS
+    this.firstTrials = local.hasPostures || isSoonBred ? FEW_FIRST_TRIALS : FIRST_TRIALS
     this.trials = this.firstTrials * local.order.size
   }
 
@@ -70,12 +77,7 @@ export class RuinAndRecreate implements Contender {
     else order.load(engine.incumbent.plan)
     const begun = search.share
     this.cool(WARM * (HOT / WARM) ** search.random.next(), this.trials)
-    const trialsLeft = (this.firstTrials * (1 - search.share)) / (search.share - begun)
-    const large = order.size >= ONE_COOLING.processes && trialsLeft < ONE_COOLING.trials
-    if (first && large && this.starts.tourLike && this.local.hasChoices) {
-      order.load(engine.incumbent.plan)
-      this.cool(HOT, Infinity)
-    }
+    this.trialsLeft = ((this.trials / order.size) * (1 - search.share)) / (search.share - begun)
     this.trials = Math.min(this.trials * GROWTH, MOST_TRIALS * order.size)
     return NaN
   }
@@ -88,23 +90,41 @@ export class RuinAndRecreate implements Contender {
     local.insist()
   }
 
+  /** A short, mild cooling from the present order. */
+  temper(trials: number): void {
+    this.cool(MILD, trials)
+  }
+
+  /** Goes on with one cooling that lasts from the share `begun` of the budget to its end, until the share `until`. */
+  coolToEnd(begun: number, until: number): void {
+    const { search } = this.local.engine
+    this.anneal(HOT, (done) => (done === 0 || search.share < until ? progressSince(search, begun) : 1))
+    if (progressSince(search, begun) >= 1) this.local.descendFully()
+  }
+
   private cool(hot: number, trials: number): void {
+    const { search } = this.local.engine
+    const begun = search.share
+    this.anneal(hot, (done) => Math.max(done / trials, progressSince(search, begun)))
+    this.local.descendFully()
+  }
+
+  /** Until `progressAt` reaches 1. */
+  private anneal(hot: number, progressAt: (trials: number) => number): void {
     const { local } = this
     const { search, incumbent } = local.engine
-    const begun = search.share
     // Offering copies the whole plan, so large ones are offered less often.
     const trialsPerOffer = 1 + (local.order.size >> 6)
     for (let i = 0; search.iterate() && incumbent.sync(); i++) {
       if (i % 64 === 0) {
-        const progress = Math.max(i / trials, (search.share - begun) / (0.98 * (1 - begun)))
+        const progress = progressAt(i)
         if (progress >= 1 && i > 0) break
-        this.thermostat.rate = hot * COOLING ** progress
+        this.thermostat.rate = hot * COOLING ** Math.min(1, progress)
       }
       if (i % (4 * local.order.size) === 0) local.rotate()
       this.trial()
       if (i % trialsPerOffer === 0) local.offer()
     }
-    local.descendFully()
   }
 
   private trial(): void {
