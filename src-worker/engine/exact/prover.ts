@@ -31,6 +31,8 @@ const LOADING = 2_000_000
 const STALL = { evaluations: 2_000_000, share: 0.4 }
 /** Until then, proofs get this share of the lane's budget, as an advance once as much of it is gone. */
 const ADVANCE = 0.15
+/** With a greater gap after a round of trees, the ascent takes over. */
+const TREE_GAP = 0.05
 /** Branch and cut needs no ascent before it on plain tours, nor with choices and fewer legs than this. With rules it does. */
 const FEW_LEGS = 2500
 
@@ -82,7 +84,10 @@ export class Prover {
     const { search, incumbent } = this.engine
     const idle = search.evaluations - incumbent.improvedAt
     const stalled = idle > Math.max(STALL.evaluations, STALL.share * search.evaluations)
-    const advance = search.share >= ADVANCE ? (ADVANCE * search.evaluations) / search.share : 0
+    // Late rounds are long, and there may be no turn after the next one.
+    const due = stalled ? this.effort.share / (1 + this.effort.share) : ADVANCE
+    const advance =
+      search.share >= ADVANCE && !this.effort.eager ? (due * search.evaluations) / search.share : 0
     return Math.max(advance, stalled || this.effort.eager ? this.effort.share * searched : 0)
   }
 
@@ -107,7 +112,7 @@ export class Prover {
     const hopeful = rules.any && size <= SUBSET_PROCESSES && this.subsetEffort <= SUBSETS.most
     if (hopeful && this.subsetEffort < this.spent + allowance && (this.turns & 1) === 1)
       return this.trySubsets()
-    if (graph && !graph.directed) allowance = this.growTrees(graph, allowance)
+    if (graph && !graph.directed && !this.ascent) allowance = this.growTrees(graph, allowance)
     if (!engine.search.stopped && this.ascends(allowance)) allowance = this.ascend(allowance)
     if (engine.search.stopped || allowance <= 0 || searched * this.effort.share < LOADING / 2) return
     if (this.cuts === undefined || this.cuts?.outdated) {
@@ -124,9 +129,16 @@ export class Prover {
     for (; 3 * allowance > work && !this.trees?.finished && this.engine.incumbent.sync(); allowance -= work) {
       if (graph.width === 0 && !graph.findCandidates(this.engine.search, new Team())) break
       this.trees ??= new HeldKarp(this.engine, graph)
+      if (this.treesFallShort(allowance)) break
       this.trees.round()
     }
     return allowance
+  }
+
+  /** Trees see neither rules nor where strokes meet, and are slow to see clusters. */
+  private treesFallShort(allowance: number): boolean {
+    const { cost, bound } = this.engine.incumbent
+    return this.trees!.rounds > 0 && cost - bound > TREE_GAP * Math.abs(cost) && this.ascends(allowance)
   }
 
   private ascends(allowance: number): boolean {

@@ -23,7 +23,7 @@ export class HeldKarp {
   private readonly parent: Int32Array
   private readonly inTree: Uint8Array
   private readonly heap: NodeHeap
-  private rounds = 0
+  rounds = 0
   private readonly edges: { node: number; cost: number }[][]
 
   constructor(

@@ -29,6 +29,7 @@ const FIRST_WORK = { perPlace: 1500, perPair: 0.1 }
 const STEPS = 16
 /** Precedence cuts are looked for on tasks of up to so many processes. */
 const RULED_PROCESSES = 400
+const LARGE_PLACES = 2000
 const ACCURACY = { unused: 0.005, violation: 0.1 }
 
 export const ascentWork = ({ places: { count } }: CompiledTask): number =>
@@ -86,8 +87,9 @@ export class DualAscent {
     this.finished =
       !(gap > 0 && gap < (1 - ENDING.progress) * this.gapBefore) || this.coolings++ === ENDING.coolings
     this.gapBefore = gap
-    // A bound from elsewhere shows that less is to be gained, so the ascent can start cooler.
-    const known = Math.max(incumbent.cost - incumbent.bound, COOLING.leastGap * gap)
+    // A large task gets few phases, so it starts as cool as a bound from elsewhere allows.
+    const isLarge = compiled.places.count > LARGE_PLACES
+    const known = isLarge ? Math.max(incumbent.cost - incumbent.bound, COOLING.leastGap * gap) : gap
     this.temperature = (COOLING.start * Math.min(gap, known)) / compiled.size
   }
 
