@@ -68,3 +68,16 @@ export const withSolveFlags = (command: Command, threads = 'all cores'): Command
     .option('--project <FILE>', 'store the run in this project')
     .option('--history <FILE>', 'write every evaluation to this CSV file; uses one thread')
     .option('--json', 'print the result as JSON')
+
+export const ENCODING = [
+  '--encoding <NAME>',
+  'of a file that is not UTF-8, such as shift_jis or windows-1250',
+] as const
+
+export const withEncoding = (command: Command): Command =>
+  command.option(...ENCODING).hook('preAction', async () => {
+    const { encoding } = command.opts()
+    if (encoding !== undefined) (await import('../files/read')).assumeEncoding(encoding)
+    // It is no setting of the action.
+    delete command.opts().encoding
+  })

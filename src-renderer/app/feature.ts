@@ -23,6 +23,8 @@ export interface FileHandler {
   extensions: string[]
   /** Recognises its own files by content, and then goes before others with the same extension. */
   accepts?: (file: File) => boolean | Promise<boolean>
+  /** Whether it takes a file whose extension no handler knows. */
+  recognises?(file: File): Promise<boolean>
   open?: (file: File) => unknown
   /** In place of `open`, for files that belong together. */
   openAll?: (files: File[]) => unknown

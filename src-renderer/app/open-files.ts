@@ -14,6 +14,7 @@ async function handlerFor(file: File): Promise<FileHandler | undefined> {
   const left = certain.length > 0 ? certain : possible.filter((handler) => !handler.accepts)
   const candidates = left.length > 0 ? left : possible
   if (candidates.length === 0) {
+    for (const handler of handlers()) if (await handler.recognises?.(file)) return handler
     const hint = `It opens .${knownExtensions().sort().join(', .')}.`
     throw new InputError('Seqwright does not know this kind of file.', { file: file.name, hint })
   }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, defineAsyncComponent, ref, shallowRef, useTemplateRef } from 'vue'
+import type { Mark } from '@shared/formats/import-log'
 import type { PricedSequence } from '@shared/task/check'
 import type { Task } from '@shared/task/model'
 import { useTheme } from '../app/theme'
@@ -27,6 +28,7 @@ const {
   selection = NO_SELECTION,
   tool = 'inspect',
   compact,
+  marks = [],
 } = defineProps<{
   /** Need not be valid. */
   task: Task
@@ -38,6 +40,8 @@ const {
   tool?: Tool
   /** Only the picture, for thumbnails. */
   compact?: boolean
+  /** An import's findings. */
+  marks?: Mark[]
 }>()
 const emit = defineEmits<PlaneEvents>()
 
@@ -126,7 +130,7 @@ const select = (picked: Selection): void => emit('select', picked)
       <PlaneView
         v-if="view === 'plane'"
         ref="camera"
-        v-bind="{ picture, axes, tool, compact }"
+        v-bind="{ picture, axes, tool, compact, marks }"
         @select="select"
         @draw="emit('draw', $event)"
         @move="(configs, offset) => emit('move', configs, offset)"

@@ -23,8 +23,9 @@ const loops = computed(() => drawing.value || report.made?.operations['closed co
 
 <template>
   <FieldGroup v-if="drawing || report.made?.length" title="Contours">
-    <template v-if="drawing">
+    <template v-if="report.format !== 'excellon'">
       <NumberField
+        v-if="drawing"
         v-model="draft.tolerance"
         label="Curve tolerance"
         unit="mm"

@@ -25,12 +25,14 @@ import ColumnMapper from './ColumnMapper.vue'
 import ContourFields from './ContourFields.vue'
 import GroupFields from './GroupFields.vue'
 import ImportSummary from './ImportSummary.vue'
+import MarkLegend from './MarkLegend.vue'
 import RecipeFields from './RecipeFields.vue'
 import RobotFields from './RobotFields.vue'
 import SourceFields from './SourceFields.vue'
 import StartFields from './StartFields.vue'
 
 const CellView = defineAsyncComponent(() => import('../cell/view/CellView.vue'))
+const PICTURES = ['Findings', 'Cell'] as const
 const PRODUCTS = ['A task', 'A cell'] as const
 
 /** With `into`, the work is added to that cell, and the dialog closes with the outcome. */
@@ -65,13 +67,18 @@ async function preview(): Promise<{ report: ImportReport; sketch?: Task | null; 
   if (!isCell.value) return call('import/preview', { file, settings: taskChoices(draft.value) })
   const request = cellRequest()
   const { report, cell } = await call('import/preview-cell', request)
-  return { report, problem: cell && { kind: 'cell', cell, files: request.files } }
+  const settings = { ...taskChoices(draft.value), robot: undefined, start: undefined }
+  const { sketch } =
+    report.marks.length > 0 ? await call('import/preview', { file, settings }) : { sketch: null }
+  return { report, sketch, problem: cell && { kind: 'cell', cell, files: request.files } }
 }
 
 const { result, failure, stale } = usePreview(() => [isCell.value, draft.value, arm.value], preview)
 const report = computed(() => result.value?.report)
 const made = computed(() => (isCell.value ? result.value?.problem : result.value?.sketch))
 const ready = computed(() => Boolean(made.value && failure.value.length === 0 && name.value.trim()))
+const shown = ref<(typeof PICTURES)[number]>('Findings')
+const hasBoth = computed(() => Boolean(result.value?.sketch && result.value.problem))
 const busy = ref(false)
 
 async function add(): Promise<void> {
@@ -127,8 +134,16 @@ async function confirm(): Promise<void> {
         </template>
       </template>
       <ColumnMapper v-if="report?.table" v-model="draft.columns" :table="report.table" />
+      <SegmentedTabs v-if="hasBoth" v-model="shown" class="pictures" label="Picture" :choices="PICTURES" />
       <div class="picture panel">
-        <GeometryView v-if="result?.sketch" :key="String(report?.made?.size)" :task="result.sketch" />
+        <GeometryView
+          v-if="result?.sketch && (!hasBoth || shown === 'Findings')"
+          :key="String(report?.made?.size)"
+          :task="result.sketch"
+          :marks="result.report.marks"
+        >
+          <template #tools><MarkLegend :marks="result.report.marks" /></template>
+        </GeometryView>
         <CellView
           v-else-if="result?.problem"
           :key="report?.cell?.robot"
@@ -168,6 +183,9 @@ async function confirm(): Promise<void> {
   place-items: center;
   min-height: 160px;
   overflow: hidden;
+}
+.pictures {
+  align-self: start;
 }
 .product {
   margin-bottom: 12px;

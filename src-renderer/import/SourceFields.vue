@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { ENCODINGS } from '@shared/formats/encodings'
+import { EULER_AXES } from '@shared/formats/tables/roles'
 import { LENGTH_UNITS } from '@shared/formats/units'
 import type { ImportReport } from '@shared/import/report'
 import type { ImportChoices } from '@shared/import/settings'
@@ -20,6 +22,7 @@ const digits = computed(() => format.value && `${format.value.integers}:${format
 const digitOptions = computed(() =>
   asOptions([...new Set([digits.value!, '2:3', '2:4', '2:5', '3:2', '3:3', '4:2', '4:3', '4:4'])].sort()),
 )
+const isGuessed = computed(() => report?.diagnostics.some(({ hint }) => hint?.includes('--encoding')))
 const table = computed(() => report?.table)
 
 function chooseSheet(sheet: string | null | undefined): void {
@@ -38,6 +41,15 @@ function chooseSheet(sheet: string | null | undefined): void {
     />
     <NumberField v-model="draft.scale" label="Scale factor" placeholder="1" :min="1e-6" :max="1e6" />
     <CheckField v-model="draft.toOrigin" label="Move the lower left corner to the origin" />
+    <CheckField v-model="draft.cleanUp" label="Clean up doubled lines, slivers and guides" :fallback="true" />
+    <SelectField
+      v-if="isGuessed || draft.encoding"
+      v-model="draft.encoding"
+      class="wide"
+      label="Encoding"
+      unset="Automatic"
+      :options="optionsOf(ENCODINGS)"
+    />
     <template v-if="format">
       <SelectField v-model="draft.digits" label="Digits" :fallback="digits" :options="digitOptions" />
       <SelectField
@@ -69,7 +81,21 @@ function chooseSheet(sheet: string | null | undefined): void {
         :options="optionsOf({ point: 'Point', comma: 'Comma' })"
       />
       <SelectField
-        v-if="table.columns.some((role) => role.startsWith('r'))"
+        v-if="table.columns.some((role) => role === 'a1' || role === 'rx')"
+        v-model="draft.axes"
+        label="Euler axes"
+        :unset="table.axes?.toUpperCase() ?? 'None'"
+        :options="EULER_AXES.map((value) => ({ value, label: value.toUpperCase() }))"
+      />
+      <SelectField
+        v-if="table.axes"
+        v-model="draft.angles"
+        label="Angles in"
+        :fallback="table.angles"
+        :options="optionsOf({ degrees: 'Degrees', radians: 'Radians' })"
+      />
+      <SelectField
+        v-else-if="table.columns.some((role) => role.startsWith('r'))"
         v-model="draft.angles"
         class="wide"
         label="rx, ry and rz are"

@@ -14,6 +14,19 @@ async function isNoTask(file: File): Promise<boolean> {
   return /^ *M48/m.test(head) || !/^[ \t]*\w+ *:/m.test(head)
 }
 
+async function isImportable(file: File): Promise<boolean> {
+  const { formatByContent } = await import('@shared/import/sniff')
+  return (
+    formatByContent(
+      await file
+        .slice(0, 4000)
+        .text()
+        .then((head) => head.replaceAll('\r', '')),
+      '',
+    ) !== undefined
+  )
+}
+
 export default defineFeature({
   fileHandlers: [
     {
@@ -21,6 +34,7 @@ export default defineFeature({
       extensions: Object.values(IMPORT_EXTENSIONS)
         .flat()
         .filter((extension) => extension !== 'txt'),
+      recognises: isImportable,
       open: openImport,
     },
     { title: 'A drill file or table of points', extensions: ['txt'], accepts: isNoTask, open: openImport },

@@ -1,5 +1,6 @@
-import { InputError, type Diagnostic } from '../input/diagnostic'
+import { InputError, quote, type Diagnostic } from '../input/diagnostic'
 import { checkFileSize } from '../input/limits'
+import { encodingNamed, ENCODINGS, likeliestEncoding, tryDecode } from './encodings'
 import { CR, LF, lineFinder } from './lines'
 
 export interface DecodedText {
@@ -17,6 +18,8 @@ const MARKS: [encoding: string, bytes: number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ]
+
+const UTF8_MARK: [string, number[]] = ['utf-8', [0xef, 0xbb, 0xbf]]
 
 const BINARY_KINDS: [kind: string, bytes: number[]][] = [
   ['a ZIP archive or a workbook', [0x50, 0x4b, 3, 4]],
@@ -52,6 +55,23 @@ export function decodeText(bytes: Uint8Array, file: string): DecodedText {
   return guessEncoding(bytes, file)
 }
 
+/** The bytes of a text in UTF-8, given its encoding. What is binary or says itself that it is Unicode stays as it is. */
+export function recoded(bytes: Uint8Array, encoding: string | undefined, file: string): Uint8Array {
+  const isMarked =
+    identify(bytes, [...MARKS, ...BINARY_KINDS, UTF8_MARK]) || bytes.subarray(0, HEAD).includes(0)
+  if (encoding === undefined || isMarked) return bytes
+  const known = encodingNamed(encoding)
+  const text = known ? tryDecode(bytes, known) : null
+  if (text !== null) return new TextEncoder().encode(text)
+  throw new InputError(
+    known ? `The file is not in ${encoding}.` : `There is no encoding ${quote(encoding)}.`,
+    {
+      file,
+      hint: `Use one such as utf-8, ${Object.keys(ENCODINGS).join(', ')}.`,
+    },
+  )
+}
+
 function identify(bytes: Uint8Array, signatures: [string, number[]][]): string | undefined {
   return signatures.find(([, start]) => start.every((byte, i) => bytes[i] === byte))?.[0]
 }
@@ -65,24 +85,11 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
 }
 
-function tryDecode(bytes: Uint8Array, encoding: string): string | null {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch {
-    return null
-  }
-}
-
-/** Windows code pages that TextDecoder knows by another name. */
-const CODE_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' }
-
 /** XML names its encoding in its declaration, and DXF its code page near the top of its header. */
 function decodeAsDeclared(bytes: Uint8Array): string | null {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD))
   const page = /\$DWGCODEPAGE\s+3\s+ANSI_(\d+)/i.exec(head)?.[1]
-  const declared = page
-    ? (CODE_PAGES[page] ?? `windows-${page}`)
-    : /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1]
+  const declared = page ? encodingNamed(page) : /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1]
   return declared && !/^utf/i.test(declared) ? tryDecode(bytes, declared) : null
 }
 
@@ -90,7 +97,7 @@ function decodeAsDeclared(bytes: Uint8Array): string | null {
 function guessEncoding(bytes: Uint8Array, file: string): DecodedText {
   const warn = (text: string, doubtful: RegExp, message: string): DecodedText => {
     const first = text.search(doubtful)
-    const hint = 'If names look wrong, save it as UTF-8.'
+    const hint = 'If names look wrong, save it as UTF-8, or name its encoding (--encoding).'
     return {
       text,
       diagnostics:
@@ -98,13 +105,12 @@ function guessEncoding(bytes: Uint8Array, file: string): DecodedText {
     }
   }
   const asUtf8 = new TextDecoder().decode(bytes)
-  return isMostlyIntact(asUtf8)
-    ? warn(tidy(asUtf8), /\ufffd/, 'The file is UTF-8, but this line has a byte that is not.')
-    : warn(
-        tidy(new TextDecoder('windows-1252').decode(bytes).replace(/^ï»¿/, '')),
-        /\P{ASCII}/u,
-        'The file is not UTF-8, so it was read as Windows-1252.',
-      )
+  if (isMostlyIntact(asUtf8))
+    return warn(tidy(asUtf8), /\ufffd/, 'The file is UTF-8, but this line has a byte that is not.')
+  const body = identify(bytes, [UTF8_MARK]) ? bytes.subarray(3) : bytes
+  const encoding = likeliestEncoding(body)
+  const text = tidy(new TextDecoder(encoding).decode(body))
+  return warn(text, /\P{ASCII}/u, `The file is not UTF-8, so it was read as ${ENCODINGS[encoding]}.`)
 }
 
 /** Text in a code page seldom forms valid UTF-8 by chance. */

@@ -5,6 +5,8 @@ export const IMPORT_LIMITS = {
   drawingPoints: 1_000_000,
   /** Levels of DXF blocks or SVG `use` elements. */
   nesting: 32,
+  /** What the entities of an SVG file add to it. */
+  entityCharacters: 10_000_000,
   /** Millimetres from the origin. */
   coordinate: 1e10,
   tableRows: 200_000,

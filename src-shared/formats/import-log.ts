@@ -1,4 +1,5 @@
 import { InputError, type Diagnostic } from '../input/diagnostic'
+import type { Point } from './drawings/geometry'
 import { MILLIMETRES, type LengthUnit } from './units'
 
 /** Things of one kind that were left out for one reason. */
@@ -8,6 +9,12 @@ export interface Skipped {
   count: number
   /** The lines or rows of the file at which they stand. */
   lines: number[]
+}
+
+/** A finding at its place in the drawing. A gap is its two ends. */
+export interface Mark {
+  kind: 'gap' | 'doubled' | 'sliver' | 'skipped'
+  points: Point[]
 }
 
 export interface UnitsUsed {
@@ -22,11 +29,14 @@ export interface Sizing {
   scale: number
   /** Millimetres by which a flattened curve may stray from the true one. */
   tolerance: number
+  /** False takes all that is visible as it is drawn. */
+  cleanUp: boolean
 }
 
 /** So that a file of nothing but junk gives a report that can be read. */
 const MOST_KINDS = 100
 const MOST_LINES = 10_000
+const MOST_MARKED_POINTS = 50_000
 const LONGEST_NAME = 80
 
 /** Collects what an import found, assumed and left out. */
@@ -34,7 +44,9 @@ export class ImportLog {
   readonly found = new Map<string, number>()
   readonly skipped = new Map<string, Skipped>()
   readonly warnings: Diagnostic[] = []
+  marks: Mark[] = []
   units: UnitsUsed = { name: 'mm', source: 'assumed' }
+  private markedPoints = 0
 
   constructor(readonly file: string) {}
 
@@ -50,6 +62,16 @@ export class ImportLog {
     this.skipped.set(`${name} ${reason}`, entry)
     entry.count++
     if (line && entry.lines.length < MOST_LINES && entry.lines.at(-1) !== line) entry.lines.push(line)
+  }
+
+  get takesMarks(): boolean {
+    return this.markedPoints < MOST_MARKED_POINTS
+  }
+
+  mark(kind: Mark['kind'], points: Point[]): void {
+    if (!this.takesMarks && kind !== 'gap') return
+    this.marks.push({ kind, points })
+    this.markedPoints += points.length
   }
 
   warn(message: string, hint?: string): void {

@@ -2,6 +2,7 @@ import { CELL_LIMITS } from '../cell/limits'
 import type { Cell, Recipe, Tool } from '../cell/model'
 import type { ImportLog } from '../formats/import-log'
 import { stemOf } from '../formats/lines'
+import { foldedName } from '../formats/spellings'
 import { quote } from '../input/diagnostic'
 import { suggest } from '../input/suggest'
 import { degrees } from '../robot/pose'
@@ -60,7 +61,10 @@ export function toolingOf(cell: Cell, { groups, settings }: Work, log: ImportLog
   const [first] = tools
   const toolNames = new Names(tools.map(({ name }) => name))
   const toolFor = (wish: string): string => {
-    if (!toolFrame && cell.tools?.some(({ name }) => name === wish)) return wish
+    const own =
+      cell.tools?.find(({ name }) => name === wish) ??
+      cell.tools?.find(({ name }) => foldedName(name) === foldedName(wish))
+    if (!toolFrame && own) return own.name
     const name = toolNames.claim(wish)
     tools.push(toolFrame ? rodTool(name, toolFrame) : { ...first, name })
     return name

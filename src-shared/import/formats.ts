@@ -1,8 +1,8 @@
 export const IMPORT_EXTENSIONS = {
   dxf: ['dxf'],
   svg: ['svg'],
-  excellon: ['drl', 'drd', 'xln', 'exc', 'ncd', 'xnc', 'drill', 'cnc', 'tap'],
-  table: ['csv', 'tsv', 'xlsx', 'pos', 'xyz', 'txt'],
+  excellon: ['drl', 'drd', 'xln', 'exc', 'ncd', 'xnc', 'drill', 'cnc', 'tap', 'rou'],
+  table: ['csv', 'tsv', 'xlsx', 'pos', 'xyz', 'xy', 'mnt', 'mnb', 'txt'],
 }
 export type ImportFormat = keyof typeof IMPORT_EXTENSIONS
 

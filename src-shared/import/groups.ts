@@ -1,5 +1,6 @@
 import { quote } from '../input/diagnostic'
 import type { ImportLog } from '../formats/import-log'
+import { foldedName } from '../formats/spellings'
 import { suggest } from '../input/suggest'
 import { nounOf } from './operation'
 import type { Operation } from './operation'
@@ -24,7 +25,7 @@ export function groupsOf(
   const members = Map.groupBy(operations, (operation) => operation.group)
   const names = [...members.keys()]
   const chosen = listed?.map((typed) => {
-    const same = (name: string): boolean => name.toLowerCase() === typed.toLowerCase()
+    const same = (name: string): boolean => foldedName(name) === foldedName(typed)
     const name = members.has(typed)
       ? typed
       : names.find((name) => same(name) || (diameters && same(name.split(' ')[0])))

@@ -4,6 +4,8 @@ import { Junctions } from './junctions'
 export interface Contour {
   points: Point[]
   closed: boolean
+  /** The number of its first piece. */
+  piece: number
 }
 
 /** Piece i walked forwards is leg 2i, and walked backwards leg 2i + 1. */
@@ -39,8 +41,8 @@ export function joinPieces(pieces: Point[][], gap: number, locked: boolean): Con
     if (joins(own) && !starting.has(i)) return []
     const points = joins(own) ? network.pointsOf(starting.get(i)!) : own
     return isLoop(points)
-      ? { points: [...points.slice(0, -1), points[0]], closed: true }
-      : { points, closed: false }
+      ? { points: [...points.slice(0, -1), points[0]], closed: true, piece: i }
+      : { points, closed: false, piece: i }
   })
 }
 

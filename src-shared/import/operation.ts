@@ -29,9 +29,13 @@ export const waypointsOf = (operations: Operation[], entryPoints: number): numbe
   )
 
 /** Puts the lower left corner of the whole at x = 0, y = 0. */
-export function movedToOrigin(operations: Operation[]): Operation[] {
+export function shiftToOrigin(operations: Operation[]): (point: Point) => Point {
   const { min } = boxOf(pointsOf(operations))
-  const moved = (point: Point): Point => point.map((value, axis) => value - (min[axis] ?? 0))
+  return (point) => point.map((value, axis) => value - (min[axis] ?? 0))
+}
+
+export function movedToOrigin(operations: Operation[]): Operation[] {
+  const moved = shiftToOrigin(operations)
   return operations.map((operation) => ({
     ...operation,
     paths: operation.paths.map((path) => path.map(moved)),

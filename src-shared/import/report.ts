@@ -1,6 +1,6 @@
 import { plural } from '../display'
 import type { Diagnostic } from '../input/diagnostic'
-import type { Skipped, UnitsUsed } from '../formats/import-log'
+import type { Mark, Skipped, UnitsUsed } from '../formats/import-log'
 import { describeCell, type CellReport } from './cell-report'
 import type { ImportFormat } from './formats'
 import type { Group } from './groups'
@@ -17,6 +17,7 @@ export interface ImportReport extends SourceDetails {
   /** What the file holds, by noun. */
   found: Counts
   skipped: Skipped[]
+  marks: Mark[]
   groups: Group[]
   settled?: Settled
   /** Of a task. */
@@ -99,6 +100,7 @@ export function describeReport(report: ImportReport): [label: string, text: stri
     ],
     ['Columns', table && describeColumns(table, true)],
     ['Unused', table && describeColumns(table, false)],
+    ['Angles', table?.axes && `Euler angles about ${table.axes.toUpperCase()}, in ${table.angles}`],
     ['Page', page && describeSize(page)],
     ['Size', made && describeSize(made.size)],
     ['Length', made && made.length > 0 && `${Number(made.length.toFixed(2))} mm`],

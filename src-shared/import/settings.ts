@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { CELL_LIMITS } from '../cell/limits'
-import { ANGLE_FORMS, COLUMN_ROLES, ROW_KINDS } from '../formats/tables/roles'
+import { ANGLE_FORMS, COLUMN_ROLES, EULER_AXES, ROW_KINDS } from '../formats/tables/roles'
 import { LENGTH_UNITS } from '../formats/units'
 import { armSchema } from '../robot/arm'
 
@@ -17,6 +17,8 @@ export const importSettingsSchema = z.strictObject({
   units: z.enum(LENGTH_UNITS).optional(),
   scale: z.number().min(1e-6).max(1e6).default(1),
   toOrigin: z.boolean().default(false),
+  encoding: z.string().max(40).optional(),
+  cleanUp: z.boolean().default(true),
 
   tolerance: z.number().min(1e-5).max(1000).default(0.01),
   /** Ends this close count as touching. 0 joins nothing. */
@@ -54,6 +56,7 @@ export const importSettingsSchema = z.strictObject({
   columns: z.array(z.enum(COLUMN_ROLES)).optional(),
   rows: z.enum(ROW_KINDS).optional(),
   angles: z.enum(ANGLE_FORMS).optional(),
+  axes: z.enum(EULER_AXES).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
 
   robot: z.union([z.string(), armSchema]).optional(),

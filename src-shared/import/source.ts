@@ -1,4 +1,4 @@
-import { decodeText } from '../formats/decode'
+import { decodeText, recoded } from '../formats/decode'
 import { readDxf } from '../formats/drawings/dxf'
 import { asciiDxfOf, BINARY_DXF } from '../formats/drawings/dxf/binary'
 import { readExcellon, type DrillFile } from '../formats/drawings/excellon'
@@ -9,9 +9,10 @@ import { IMPORT_LIMITS } from '../formats/import-limits'
 import type { ImportLog } from '../formats/import-log'
 import { checkLines, extensionOf } from '../formats/lines'
 import { drawingOperations } from './drawing-operations'
-import { IMPORT_EXTENSIONS, type ImportFormat } from './formats'
+import type { ImportFormat } from './formats'
 import type { Operation } from './operation'
 import type { ImportSettings, ReadSettings } from './settings'
+import { formatByContent } from './sniff'
 import { readTable, type TableReport } from './table-operations'
 
 /** What only some formats have to report. */
@@ -31,18 +32,11 @@ export interface Source {
 const startsWith = (bytes: Uint8Array, text: string): boolean =>
   [...text].every((letter, i) => bytes[i] === letter.charCodeAt(0))
 
-/** Content that is unmistakable outranks the extension: drill files in particular go by many names. */
 function formatOf(text: string, log: ImportLog): ImportFormat {
-  const head = text.slice(0, 4000)
-  if (/^ *M48 *$/im.test(head)) return 'excellon'
-  if (/^ *0 *\n *SECTION *$/im.test(head)) return 'dxf'
-  if (head.trimStart().startsWith('<') && /<(\w+:)?svg\b/i.test(head)) return 'svg'
-  const extension = extensionOf(log.file).slice(1)
-  if (extension === 'txt' && /^X[-+\d.]+Y[-+\d.]+$/m.test(head)) return 'excellon'
-  const format = Object.entries(IMPORT_EXTENSIONS).find(([, known]) => known.includes(extension))?.[0]
-  if (format) return format as ImportFormat
+  const format = formatByContent(text.slice(0, 4000), extensionOf(log.file).slice(1))
+  if (format) return format
   throw log.error(
-    'This is not a kind of file that can be imported.',
+    'This is not a kind of file that can be imported, by its extension or its content.',
     'Use DXF, SVG, Excellon, CSV, TSV or xlsx.',
   )
 }
@@ -77,14 +71,16 @@ export async function readSource(
     return { operations: await readTable(bytes, settings, found, log) }
   }
   const { text, diagnostics } = decodeText(
-    startsWith(bytes, BINARY_DXF) ? asciiDxfOf(bytes) : bytes,
+    startsWith(bytes, BINARY_DXF) ? asciiDxfOf(bytes) : recoded(bytes, settings.encoding, log.file),
     log.file,
   )
   log.warnings.push(...diagnostics)
   found.format = formatOf(text, log)
   // A minified SVG is one long line.
   if (found.format !== 'svg') checkLines(text, log.file)
-  const joined = (pieces: Piece[]): Source => ({ operations: drawingOperations(pieces, settings) })
+  const joined = (pieces: Piece[]): Source => ({
+    operations: drawingOperations(pieces, settings, 'drawing', log),
+  })
 
   switch (found.format) {
     case 'table':
@@ -105,7 +101,7 @@ export async function readSource(
       )
       found.numberFormat = numberFormat
       return {
-        operations: drawingOperations(pieces, { ...settings, groupBy: 'layer', join: 0 }, 'Hole', 'Slot'),
+        operations: drawingOperations(pieces, { ...settings, groupBy: 'layer', join: 0 }, 'drill', log),
         diameters,
       }
     }

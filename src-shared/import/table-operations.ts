@@ -1,9 +1,10 @@
-import { distance } from '../formats/drawings/geometry'
+import { distance, lengthOf } from '../formats/drawings/geometry'
 import type { ImportLog } from '../formats/import-log'
 import { readEntries, type TableEntry } from '../formats/tables/entries'
 import { readDelimited } from '../formats/tables/grid'
 import { completeLayout, findTable, guessColumns, type TableLayout } from '../formats/tables/layout'
 import type { RowKind } from '../formats/tables/roles'
+import { cleanRows } from './clean-up/rows'
 import type { Operation } from './operation'
 import type { ReadSettings } from './settings'
 
@@ -43,10 +44,15 @@ export async function readTable(
 
   const entries = readEntries(table, layout, settings, settings.forRobot, log)
   if (entries.length > 0) log.count('row', entries.length)
-  return operationsOf(entries, layout.rows)
+  return cleanRows(
+    operationsOf(entries, layout.rows, settings.join),
+    layout.columns.includes('name'),
+    settings,
+    log,
+  )
 }
 
-function operationsOf(entries: TableEntry[], kind: RowKind): Operation[] {
+function operationsOf(entries: TableEntry[], kind: RowKind, join: number): Operation[] {
   const operations: Operation[] = []
   entries.forEach(({ line, name, path, group, ends }, i) => {
     const continues = kind === 'strokes' && path !== '' && path === entries[i - 1]?.path
@@ -65,7 +71,9 @@ function operationsOf(entries: TableEntry[], kind: RowKind): Operation[] {
       (point, i, all) => i === 0 || String(point) !== String(all[i - 1]),
     )
     if (kind !== 'strokes') return operation
-    const closed = points.length > 3 && distance(points[0], points.at(-1)!) === 0
+    const [first, last] = [points[0], points.at(-1)!]
+    const closed = points.length > 3 && distance(first, last) <= join && lengthOf(points) > 3 * join
+    if (closed) points[points.length - 1] = last.map((value, i) => (i < 3 ? first[i] : value))
     return { ...operation, paths: [points], closed }
   })
 }

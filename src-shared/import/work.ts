@@ -3,6 +3,7 @@ import { boxOf, lengthOf } from '../formats/drawings/geometry'
 import type { ImportLog } from '../formats/import-log'
 import type { Diagnostic } from '../input/diagnostic'
 import type { Precedence } from '../task/model'
+import { checkSize } from './clean-up/size'
 import { groupsOf, includedOperations, type Group } from './groups'
 import { innerFirst } from './inner-first'
 import {
@@ -11,6 +12,7 @@ import {
   movedToOrigin,
   nounOf,
   pointsOf,
+  shiftToOrigin,
   waypointsOf,
   type Operation,
 } from './operation'
@@ -26,7 +28,7 @@ export interface Work {
 }
 
 /** The part of a report that is filled in on the way, so that it survives an error. */
-export type Progress = Omit<ImportReport, 'units' | 'found' | 'skipped' | 'diagnostics'>
+export type Progress = Omit<ImportReport, 'units' | 'found' | 'skipped' | 'marks' | 'diagnostics'>
 
 /** Long lists of poses keep fewer configurations each, so that the task stays about this size. */
 const USUAL_CONFIGURATIONS = 100_000
@@ -58,8 +60,17 @@ export async function readWork(
   if (operations.length === 0) {
     throw log.error(
       'There is nothing to import.',
-      'The file needs points or curves; turn text into outlines first.',
+      progress.format === 'dxf' || progress.format === 'svg'
+        ? 'The file needs points or curves; turn text into outlines first.'
+        : progress.format === 'table'
+          ? 'The table needs rows with x and y.'
+          : 'The file needs holes, or slots between M15 and M16.',
     )
+  }
+  if (settings.scale === 1) checkSize(operations, progress, log)
+  if (settings.toOrigin) {
+    const moved = shiftToOrigin(operations)
+    log.marks = log.marks.map((mark) => ({ ...mark, points: mark.points.map(moved) }))
   }
   progress.settled = settle(settings, operations, progress)
   return {
@@ -98,5 +109,6 @@ export const reportOf = (progress: Progress, log: ImportLog, errors: Diagnostic[
   units: log.units,
   found: Object.fromEntries(log.found),
   skipped: [...log.skipped.values()],
+  marks: log.marks,
   diagnostics: [...errors, ...log.warnings],
 })

@@ -126,7 +126,8 @@ describe('drawings', () => {
     ['voronoi-cm.svg', { path: 453, subpath: 453 }, [377.9375, 297], 'px (96 to the inch)', 'file'],
   ])('%s has its counts and page, and solves', async (file, found, page, name, source) => {
     const { task, report, made } = await read(file)
-    expect(report).toMatchObject({ found, page: near(page), units: { name, source }, skipped: [] })
+    expect(report).toMatchObject({ found, page: near(page), units: { name, source } })
+    expect(report.skipped.filter(({ reason }) => !reason.includes('no length'))).toEqual([])
     expect((await solved(task)).split.work).toBeCloseTo(made.length, 2)
   })
 

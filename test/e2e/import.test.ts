@@ -50,6 +50,29 @@ test('a drawing goes from a drop to G-code that cuts the hole first', async ({ a
   expect(cuts.slice(-12)).toContainEqual([101.6, 50.8, -2])
 })
 
+test('the findings are marked on the drawing, for a task and for a cell', async ({ app }) => {
+  const sides = [
+    '0 20:0 11:60 21:0',
+    '60 20:0.5 11:60 21:40',
+    '60 20:40 11:0 21:40',
+    '0 20:40 11:0 21:0',
+    '0 20:40 11:0 21:0',
+  ]
+  await app.drop(
+    'plate.unknown',
+    dxf([...sides.map((side) => `LINE 10:${side}`), 'LINE 6:CENTER 10:5 20:20 11:55 21:20']),
+  )
+  const legend = dialogOf(app).getByRole('list', { name: 'Marked in the drawing' })
+  const marked = async () => (await legend.getByRole('listitem').allInnerTexts()).map((text) => text.trim())
+  await shows(app, 'Two ends lie 0.5 mm apart')
+  expect(await marked()).toEqual(['Skipped (1)', 'Drawn twice (1)', 'Gap (1)'])
+  await dialogOf(app).getByRole('radio', { name: 'A cell' }).check()
+  await dialogOf(app).getByRole('radio', { name: 'Findings' }).waitFor()
+  await dialogOf(app).getByLabel('Join ends within').fill('1')
+  await shows(app, '1 closed contour')
+  expect(await marked()).toEqual(['Skipped (1)', 'Drawn twice (1)'])
+})
+
 test('poses go from a table to an arm that plays them, and to its own language only', async ({ app }) => {
   await app.drop(
     'poses.csv',

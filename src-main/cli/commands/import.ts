@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { finiteNumber, FRAME, lowerCase, numbers, words } from '../flags'
+import { ENCODING, finiteNumber, FRAME, lowerCase, numbers, words } from '../flags'
 
 const roles = (text: string): string[] =>
   words(text.toLowerCase()).map((role) => (/^-?$/.test(role) ? 'ignore' : role))
@@ -20,6 +20,8 @@ export default function (program: Command): void {
     .option('--start <PLACE>', "origin, a corner such as top-left, X,Y[,Z] or a robot's joints", place)
     .option('--cyclic', 'return to the start (default for a cell)')
     .option('--no-cyclic', 'end at the last operation')
+    .option(...ENCODING)
+    .option('--no-clean-up', 'keep doubled lines, slivers, guides and backgrounds, and cut dashes solid')
     .optionsGroup('Drawings:')
     .option('--tolerance <MM>', 'how far a flattened curve may stray (default: 0.01)', finiteNumber)
     .option('--join <MM>', 'join ends that are this close; 0 joins none (default: 0.01)', finiteNumber)
@@ -40,6 +42,11 @@ export default function (program: Command): void {
     .option('--columns <ROLES>', 'what each column holds, such as name,-,x,y', roles)
     .option('--rows <KIND>', 'points, strokes or pairs', lowerCase)
     .option('--angles <FORM>', 'degrees, radians or rotation-vector', lowerCase)
+    .option(
+      '--axes <ORDER>',
+      'of three Euler angles, each about the axes as turned so far, such as zyz',
+      lowerCase,
+    )
     .option('--decimal <MARK>', 'point or comma', lowerCase)
     .option('--sheet <NAME>', 'of a workbook (default: the first with numbers)')
     .optionsGroup('Robots:')

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander'
-import { finiteNumber, FRAME, lowerCase, numbers } from '../flags'
+import { finiteNumber, FRAME, lowerCase, numbers, withEncoding } from '../flags'
 
 function period(text: string): number {
   if (finiteNumber(text) >= 0.001) return Number(text)
@@ -7,8 +7,7 @@ function period(text: string): number {
 }
 
 export default function (program: Command): void {
-  program
-    .command('export')
+  withEncoding(program.command('export'))
     .description(
       "write a result as a program. Only a cell is checked for collisions: verify it in the maker's simulator",
     )

@@ -1,18 +1,17 @@
 import type { Command } from 'commander'
-import { withSolveFlags } from '../flags'
+import { withEncoding, withSolveFlags } from '../flags'
 
 const QUIET = ['--quiet', 'print no warnings and no summary'] as const
 
 export default function (program: Command): void {
-  withSolveFlags(program.command('solve'))
+  withEncoding(withSolveFlags(program.command('solve')))
     .description("find the best sequence of a task; flags override the task's own settings")
     .summary('find the best sequence of a task')
     .argument('<TASK>', 'a .seq, .txt, .json, .xml or TSPLIB file, or a cell')
     .option(...QUIET)
     .action(async (task, flags) => (await import('../actions/solve')).solve(task, flags))
 
-  program
-    .command('check')
+  withEncoding(program.command('check'))
     .description(
       "list a task's problems; of a cell, what cannot be reached; with a result, verify and price it",
     )
@@ -22,8 +21,7 @@ export default function (program: Command): void {
     .option('--json', 'print the findings as JSON')
     .action(async (task, result, flags) => (await import('../actions/check')).check(task, result, flags))
 
-  program
-    .command('convert')
+  withEncoding(program.command('convert'))
     .description('write a task or a result in another format, chosen by extension')
     .argument('<IN>')
     .argument('<OUT>', 'a .seq, .txt, .json or .xml file')

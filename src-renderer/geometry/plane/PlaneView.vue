@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
+import type { Mark } from '@shared/formats/import-log'
 import { moveConfigs } from '@shared/task/edits/drawing'
 import { shortNumber } from '../axes'
 import type { Picture } from '../picture'
@@ -9,11 +10,12 @@ import { SlowLayer } from '../slow-layer'
 import { useCanvas } from '../use-canvas'
 import { Gestures, type PlaneEvents, type Tool } from './gestures'
 import { drawBox, drawGrid, drawPolyline, drawSheet, drawTool } from './overlay'
+import { drawMarks } from './marks'
 import { paintPlane } from './paint'
 import { Projection } from './projection'
 import { fitted, panned, snapped, toScreen, toWorld, zoomed, type Viewport } from './viewport'
 
-const props = defineProps<{ picture: Picture; axes: number[]; tool: Tool; compact: boolean }>()
+const props = defineProps<{ picture: Picture; axes: number[]; tool: Tool; compact: boolean; marks: Mark[] }>()
 const emit = defineEmits<PlaneEvents>()
 
 const ARROWS: Record<string, [number, number]> = {
@@ -58,6 +60,7 @@ function draw(context: CanvasRenderingContext2D): void {
   if (!props.compact) drawGrid(context, view.value, picture.colors)
   drawSheet(context, view.value, layer.advance(view.value))
   drawTool(context, view.value, picture, axes)
+  if (axes[0] === 0 && axes[1] === 1) drawMarks(context, view.value, props.marks, picture.colors)
   if (state.box) drawBox(context, state.box, picture.colors.selection)
   if (state.stroke.length > 0) {
     const pixels = state.stroke.map(({ position }) =>
@@ -119,7 +122,7 @@ watch([() => props.picture, view, () => state.drag], () => {
   layer.invalidate()
   redraw()
 })
-watch(() => [state.box, state.stroke, state.stroke.length > 0 && state.pointer], redraw)
+watch(() => [props.marks, state.box, state.stroke, state.stroke.length > 0 && state.pointer], redraw)
 
 defineExpose({ fit })
 </script>

@@ -1,4 +1,5 @@
 import { formatNumber } from '../../display'
+import { InputError } from '../../input/diagnostic'
 import { IMPORT_LIMITS } from '../import-limits'
 import type { ImportLog } from '../import-log'
 import { distance, distanceToSegment, multiply, stretchOf, transform } from './geometry'
@@ -12,7 +13,13 @@ export interface Style {
 /** One point or one flattened curve of a drawing, in millimetres. A closed one ends on its first point. */
 export interface Piece extends Style {
   points: Point[]
+  line?: number
+  /** A point or a dash is meant as it is: neither a curve without length, nor one with a gap. */
+  role?: 'point' | 'dash'
 }
+
+/** Thrown with the reason why something is left out. */
+export class Unusable extends Error {}
 
 /** Points closer than this many millimetres are one point. */
 const SAME = 1e-7
@@ -32,6 +39,7 @@ export class Pen {
   private style: Style = { layer: '', colour: '' }
   private line: number | undefined
   private effort = 0
+  private spare: Pen | undefined
 
   constructor(
     private readonly tolerance: number,
@@ -63,8 +71,31 @@ export class Pen {
 
   moveTo(point: Point): void {
     this.points = []
-    this.pieces.push({ layer: this.style.layer, colour: this.style.colour, points: this.points })
+    this.pieces.push({
+      layer: this.style.layer,
+      colour: this.style.colour,
+      points: this.points,
+      line: this.line,
+    })
     this.lineTo(point)
+  }
+
+  dot(point: Point): void {
+    this.moveTo(point)
+    this.pieces.at(-1)!.role = 'point'
+  }
+
+  /** Marks what `draw` draws as left out. That has limits of its own, and is never an error. */
+  markSkipped(matrix: Matrix, draw: (pen: Pen) => void): void {
+    if (!this.log.takesMarks) return
+    const pen = (this.spare ??= new Pen(this.tolerance, this.log))
+    pen.use(matrix, this.style)
+    try {
+      draw(pen)
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof Unusable)) throw error
+    }
+    for (const { points } of pen.pieces.splice(0)) if (points.length > 0) this.log.mark('skipped', points)
   }
 
   lineTo(point: Point): void {

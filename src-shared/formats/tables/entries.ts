@@ -1,13 +1,13 @@
-import { fromQuaternion, fromRotationVector, xyzwprOf } from '../../robot/orientation'
-import { degrees } from '../../robot/pose'
 import type { Point } from '../drawings/geometry'
 import { IMPORT_LIMITS } from '../import-limits'
 import type { ImportLog, Sizing } from '../import-log'
+import { Spellings } from '../spellings'
 import { MILLIMETRES, type LengthUnit } from '../units'
 import type { Row } from './row'
 import { unitInHeader } from './guess-columns'
 import type { Table, TableLayout } from './layout'
 import { numberIn } from './numbers'
+import { anglesOf, faultOf, type Values } from './orientations'
 import { isTextRole, type ColumnRole } from './roles'
 
 /** One row of a table, in millimetres and degrees. */
@@ -20,8 +20,6 @@ export interface TableEntry {
   /** One point, or two if the table has x2 and y2. */
   ends: Point[]
 }
-
-type Values = Partial<Record<ColumnRole, number>>
 
 /** No arm works within so few millimetres of its origin, so a robot's table this small is in metres. */
 const METRES_BELOW = 4
@@ -45,17 +43,6 @@ function inMetres({ body }: Table, { columns, decimal }: TableLayout): boolean {
       (role, i) => !isLength(role) || Math.abs(numberIn(fields[i], decimal).value ?? 0) < METRES_BELOW,
     ),
   )
-}
-
-function anglesOf(values: Values, end: '' | '2', { angles }: TableLayout): number[] {
-  const { qw, qx = 0, qy = 0, qz = 0 } = values
-  if (end === '2' && (values.rx2 ?? values.ry2 ?? values.rz2) === undefined) end = ''
-  if (qw !== undefined && end === '') return xyzwprOf(fromQuaternion([qw, qx, qy, qz])).slice(3)
-  const [rx, ry, rz] = [values[`rx${end}`], values[`ry${end}`], values[`rz${end}`]]
-  if ((rx ?? ry ?? rz) === undefined) return []
-  if (angles === 'rotation-vector') return xyzwprOf(fromRotationVector([rx ?? 0, ry ?? 0, rz ?? 0])).slice(3)
-  const toDegrees = angles === 'radians' ? degrees : Number
-  return [rx === undefined ? 180 : toDegrees(rx), toDegrees(ry ?? 0), toDegrees(rz ?? 0)]
 }
 
 function endOf(values: Values, end: '' | '2', layout: TableLayout): Point {
@@ -97,11 +84,11 @@ export function readEntries(
       if (Math.abs(values[role]) > IMPORT_LIMITS.coordinate)
         return log.skip('row', `its ${role} is out of range`, line)
     }
-    const { qw, qx = 0, qy = 0, qz = 0 } = values
-    const skewed = qw !== undefined && Math.abs(Math.hypot(qw, qx, qy, qz) - 1) > 0.05
-    return skewed ? log.skip('row', 'its quaternion does not have length 1', line) : values
+    const fault = faultOf(values)
+    return fault ? log.skip('row', fault, line) : values
   }
 
+  const [groups, paths] = [new Spellings(log), new Spellings(log)]
   return table.body.flatMap((row) => {
     const values = valuesOf(row)
     if (!values) return []
@@ -115,8 +102,8 @@ export function readEntries(
     return {
       line: row.line,
       name: text('name'),
-      path: text('path'),
-      group: text('tool') || text('group'),
+      path: paths.of(text('path')),
+      group: groups.of(text('tool') || text('group')),
       ends,
     }
   })

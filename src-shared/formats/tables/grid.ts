@@ -2,11 +2,12 @@ import Papa from 'papaparse'
 import { formatNumber } from '../../display'
 import { IMPORT_LIMITS } from '../import-limits'
 import type { ImportLog } from '../import-log'
+import { realigned } from './aligned'
 import { looksNumeric } from './numbers'
 import type { Row } from './row'
 
 /** In the order that breaks a tie: a comma or a space can also stand inside a number. */
-const SEPARATORS = ['\t', ';', '|', ',', ' ']
+const SEPARATORS = ['\t', ';', '|', '!', ',', ' ']
 /** A row as a program prints it: `(1, 2)`, `[1, 2],` or URScript's `p[…]`. */
 const TUPLE = /^p?[([]{1,2}([-+\d\s.,;e]{3,500})[)\]]{1,2},?$/i
 const SAMPLE_LINES = 200
@@ -45,6 +46,14 @@ function guessSeparator(lines: string[]): string {
   return SEPARATORS[scores.findIndex((score) => score >= best / 1.1)]
 }
 
+/** Whether most lines at the beginning of a text hold a point. */
+export function isTable(head: string): boolean {
+  const lines = head.split('\n').filter((line) => line.trim() !== '')
+  const rows = split(lines.join('\n'), guessSeparator(lines)).data
+  const points = rows.filter((fields) => fields.map((field) => field.trim()).filter(looksNumeric).length >= 2)
+  return !/^\s*[<{%]/.test(head) && 3 * points.length > rows.length
+}
+
 /** The rows of CSV, TSV or space-aligned text that are not blank. */
 export function readDelimited(text: string, log: ImportLog): { rows: Row[]; separator: string } {
   const written = text.split('\n', IMPORT_LIMITS.tableRows + 2)
@@ -67,5 +76,6 @@ export function readDelimited(text: string, log: ImportLog): { rows: Row[]; sepa
       at,
     )
   }
-  return { rows: rows.filter((row) => !isBlank(row)), separator }
+  const filled = rows.filter((row) => !isBlank(row))
+  return { rows: separator === ' ' ? realigned(filled, lines) : filled, separator }
 }

@@ -1,7 +1,8 @@
 import { lengthUnitOf, type LengthUnit } from '../units'
+import { eulerColumns, type EulerColumns } from './euler'
 import type { Row } from './row'
 import { looksNumeric, numberIn } from './numbers'
-import type { ColumnRole } from './roles'
+import { ORIENTATIONS, type ColumnRole } from './roles'
 
 /** Words that say nothing about which coordinate a column holds. */
 const FILLER =
@@ -31,6 +32,15 @@ const QUATERNION_HEADERS = [
   ['q1', 'q2', 'q3', 'q4'],
   ['q0', 'q1', 'q2', 'q3'],
 ]
+
+const AXIS_HEADERS = [
+  ['i', 'j', 'k'],
+  ['nx', 'ny', 'nz'],
+  ['normalx', 'normaly', 'normalz'],
+  ['tx', 'ty', 'tz'],
+]
+/** A part on a board, such as R12. */
+const DESIGNATOR = /^([A-Z]{1,4})\$?\d+[A-Z]?$/i
 
 /** The usual orders of a table without a header, by its count of numbers. */
 const LAYOUTS: Record<number, string> = {
@@ -97,11 +107,42 @@ export function rolesFromHeader(header: string[], loosely = true): ColumnRole[] 
       ?.forEach((name, i) => (roles[keys.indexOf(name)] = meaning[i]))
   assign(ANGLE_HEADERS, ['rx', 'ry', 'rz'])
   assign(QUATERNION_HEADERS, ['qw', 'qx', 'qy', 'qz'])
+  assign(AXIS_HEADERS, ['i', 'j', 'k'])
+  eulerColumns(keys)?.columns.forEach((column, i) => (roles[column] = `a${i + 1}` as ColumnRole))
   return roles.map((role, i) => (role === 'group' || roles.indexOf(role) === i ? role : 'ignore'))
 }
 
+export const eulerColumnsIn = (header: string[]): EulerColumns | undefined => eulerColumns(keysOf(header))
+
+/** Of columns that say the same, one is read. The others must not seem to be. */
+export function withoutRivals(roles: ColumnRole[]): ColumnRole[] {
+  const complete = ORIENTATIONS.filter((set) => set.every((role) => roles.includes(role)))
+  const unused = [
+    ...(complete.length > 0 ? ORIENTATIONS.filter((set) => set !== complete[0]).flat() : []),
+    ...(roles.includes('tool') ? ['group'] : []),
+  ]
+  return roles.map((role) => (unused.includes(role) ? 'ignore' : role))
+}
+
+export const areUnitVectors = (columns: number[][]): boolean =>
+  columns[0].filter((_, row) => Math.abs(Math.hypot(...columns.map((values) => values[row])) - 1) < 0.01)
+    .length >
+  0.9 * columns[0].length
+
+/** In a placement file, the number after x and y is how the part is turned. */
+function isRotation(values: number[], names: string[], isPlacement: boolean): boolean {
+  const kinds = new Set(names.map((name) => DESIGNATOR.exec(name)?.[1].toUpperCase()))
+  const square =
+    values.filter((value) => value % 45 === 0).length >= 0.7 * values.length &&
+    values.some((value) => value !== 0)
+  return (
+    values.every((value) => !(Math.abs(value) > 360)) &&
+    (isPlacement || (square && [...kinds].filter(Boolean).length > 1))
+  )
+}
+
 /** From the shape of the numbers: a row counter is left out, and what remains follows the usual orders. */
-export function rolesFromData(rows: Row[], width: number): ColumnRole[] {
+export function rolesFromData(rows: Row[], width: number, isPlacement: boolean): ColumnRole[] {
   const all = Array.from({ length: width }, (_, column) => column)
   const mostly = (column: number, test: (field: string | number) => boolean): boolean =>
     rows.filter(({ fields }) => test(fields[column] ?? '')).length > rows.length / 2
@@ -115,13 +156,24 @@ export function rolesFromData(rows: Row[], width: number): ColumnRole[] {
   const counter = numeric.length > 2 ? [numeric[0], numeric.at(-1)!].find(counts) : undefined
   numeric = numeric.filter((column) => column !== counter)
 
+  const isText = (column: number): boolean => mostly(column, (field) => field !== '' && !looksNumeric(field))
+  const name = all.find(isText)
+  // A value or a package, such as 0805, can look like a number. The coordinates are the first numbers that stand together.
+  const together = numeric.find(
+    (column) => numeric.includes(column + 1) && !mostly(column, (field) => /^0\d{3}$/.test(`${field}`)),
+  )
+  const after = all.find((column) => column > (together ?? width) && isText(column)) ?? width
+  numeric = numeric.filter((column) => column >= (together ?? 0) && column < after)
+  const names = rows.map(({ fields }) => String(fields[name ?? -1]))
+  if (numeric.length > 2 && name !== undefined && isRotation(valuesOf(numeric[2]), names, isPlacement))
+    numeric.length = 2
+
   const tail = numeric.slice(3).map(valuesOf)
-  const quaternion =
-    tail.length === 4 && rows.every((_, i) => Math.abs(Math.hypot(...tail.map((q) => q[i])) - 1) < 0.01)
-  const layout = quaternion
-    ? 'x y z qw qx qy qz'
+  const direction =
+    [3, 4].includes(tail.length) && areUnitVectors(tail) && (tail.length === 3 ? 'i j k' : 'qw qx qy qz')
+  const layout = direction
+    ? `x y z ${direction}`
     : (LAYOUTS[numeric.length] ?? (numeric.length > 6 ? LAYOUTS[6] : 'x y z'))
-  const name = all.find((column) => mostly(column, (field) => field !== '' && !looksNumeric(field)))
   return all.map(
     (column) =>
       (column === name ? 'name' : (layout.split(' ')[numeric.indexOf(column)] ?? 'ignore')) as ColumnRole,

@@ -1,15 +1,36 @@
+import { quote } from '../../input/diagnostic'
 import type { ImportLog } from '../import-log'
+import { extensionOf } from '../lines'
 import { lengthUnitOf, type LengthUnit } from '../units'
 import type { Row } from './row'
-import { rolesFromData, rolesFromHeader, saysDegrees, saysRadians } from './guess-columns'
+import { axesIn, settleAxes } from './euler'
+import {
+  areUnitVectors,
+  eulerColumnsIn,
+  rolesFromData,
+  rolesFromHeader,
+  saysDegrees,
+  saysRadians,
+  withoutRivals,
+} from './guess-columns'
 import { guessDecimalMark, looksNumeric, numberIn, type DecimalMark } from './numbers'
-import { isTextRole, type AngleForm, type ColumnRole, type RowKind } from './roles'
+import {
+  isTextRole,
+  ORIENTATIONS,
+  type AngleForm,
+  type ColumnRole,
+  type EulerAxes,
+  type RowKind,
+} from './roles'
 
 /** How a table is read. Whatever the user leaves open is guessed. */
 export interface TableLayout {
   columns: ColumnRole[]
   rows: RowKind
   angles: AngleForm
+  axes?: EulerAxes
+  /** 1 if i, j and k point into the work, and −1 if they point from the tip up the tool. */
+  axisSign?: number
   decimal: DecimalMark
 }
 
@@ -19,6 +40,8 @@ export interface Table {
   body: Row[]
   /** What a title says of all lengths, as in "Units: mil". */
   units?: LengthUnit
+  /** And of the angles, as in "Euler ZYZ". */
+  axes?: EulerAxes
 }
 
 /** Titles and the header are looked for in this many rows, and columns are guessed from as many. */
@@ -47,10 +70,17 @@ const isUnitRow = ({ fields }: Row): boolean =>
   !fields.some(looksNumeric) &&
   fields.filter((field) => lengthUnitOf(String(field).replace(/[[\]()]/g, ''))).length >= 2
 
-function unitsInTitles(titles: Row[]): LengthUnit | undefined {
-  const text = titles.map(({ fields }) => fields.join(' ').slice(0, 200)).join('\n')
-  const word = /\b(?:units?(?: used)?|einheit)[ :=]+(\p{L}+)/iu.exec(text)?.[1]
-  return word ? lengthUnitOf(word) : undefined
+/** As in "UUNITS = MILS", "All dimensions are in inches", or a line that is only "(mm)". */
+const UNIT_LINES = [
+  /(?:\b[a-z_]*units?(?: used| of \p{L}+)?|einheit(?:en)?|unités?|unidad(?:es)?)(?: (?:are|is))?(?: in)?[ :=([]+(\p{L}+|")/giu,
+  /\b(?:dimensions?|coordinates?|lengths?|values|positions?|measurements?|maße|koordinaten)(?: are)?(?: given)?(?: in |[ :=]*[([:=] *)(\p{L}+)/giu,
+  /^[#;*\s([]*(\p{L}{2,})[\s)\]]*$/gmu,
+  /[([](?:in )?(\p{L}{2,})[)\]]/gu,
+]
+
+function unitsIn(notes: string): LengthUnit | undefined {
+  const words = UNIT_LINES.flatMap((pattern) => [...notes.matchAll(pattern)].map(([, word]) => word))
+  return words.map((word) => (/^metric$/i.test(word) ? 'mm' : lengthUnitOf(word))).find(Boolean)
 }
 
 /**
@@ -95,14 +125,43 @@ export function findTable(rows: Row[], log: ImportLog): Table {
   const header = Array.from({ length }, (_, i) =>
     `${labels?.[i] ?? ''} ${names[i] ?? ''} ${unitRow?.fields[i] ?? ''}`.trim().slice(0, 100),
   )
-  return { header, body, units: unitsInTitles(titles.slice(0, HEAD)) }
+  const notes = [
+    ...titles.slice(0, HEAD),
+    ...[...body.slice(0, 5), ...body.slice(-5)].filter((row) => !hasPoint(row)),
+  ]
+    .map(({ fields }) => fields.join(' ').slice(0, 200).trim())
+    .join('\n')
+  return { header, body, units: unitsIn(notes), axes: axesIn(`${notes} ${header.join(' ')}`) }
 }
 
-export function guessColumns({ header, body }: Table, log: ImportLog): ColumnRole[] {
+const PLACEMENT = ['.mnt', '.mnb', '.xy', '.pos']
+
+const valuesIn = ({ body }: Table, column: number, decimal: DecimalMark = 'point'): number[] =>
+  body
+    .filter(hasPoint)
+    .slice(0, HEAD)
+    .map(({ fields }) => numberIn(fields[column], decimal).value ?? NaN)
+
+export function guessColumns(table: Table, log: ImportLog): ColumnRole[] {
+  const { header, body } = table
   const named = rolesFromHeader(header)
   if (named.includes('x') && named.includes('y')) {
+    // I, J and K are also counters, and the centres of arcs.
+    const axis = named.flatMap((role, i) => (/^[ijk]$/.test(role) ? i : []))
+    const isAxis = axis.length === 3 && areUnitVectors(axis.map((i) => valuesIn(table, i)))
     // A coordinate column that is empty throughout is as good as absent.
-    return named.map((role, i) => (body.some(({ fields }) => (fields[i] ?? '') !== '') ? role : 'ignore'))
+    const isUsed = (i: number): boolean =>
+      (isAxis || !axis.includes(i)) && body.some(({ fields }) => (fields[i] ?? '') !== '')
+    // In any language, a first column of texts that all differ holds names.
+    const firsts = body
+      .filter(hasPoint)
+      .slice(0, HEAD)
+      .map(({ fields }) => fields[0])
+    const areNames =
+      new Set(firsts).size === firsts.length &&
+      firsts.every((field) => /\p{L}/u.test(`${field}`) && !looksNumeric(field))
+    if (named[0] === 'ignore' && !named.includes('name') && areNames) named[0] = 'name'
+    return named.map((role, i) => (isUsed(i) ? role : 'ignore'))
   }
   if (header.filter((name) => JOINT.test(name)).length >= 4) {
     throw log.error(
@@ -110,7 +169,11 @@ export function guessColumns({ header, body }: Table, log: ImportLog): ColumnRol
       'Paste them into the Configurations table of a task, or set the columns (--columns).',
     )
   }
-  const guessed = rolesFromData(body.filter(hasPoint).slice(0, HEAD), header.length)
+  const guessed = rolesFromData(
+    body.filter(hasPoint).slice(0, HEAD),
+    header.length,
+    PLACEMENT.includes(extensionOf(log.file)),
+  )
   log.warn(
     `No header names x and y, so the columns were taken as ${guessed.join(', ')}.`,
     'Set them if that is wrong (--columns).',
@@ -120,11 +183,13 @@ export function guessColumns({ header, body }: Table, log: ImportLog): ColumnRol
 
 export function completeLayout(
   table: Table,
-  columns: ColumnRole[],
+  given: ColumnRole[],
   chosen: Partial<TableLayout>,
   separator: string,
   log: ImportLog,
 ): TableLayout {
+  const stated = chosen.axes ?? table.axes
+  const columns = withoutRivals(usedColumns(stated ? asEuler(given) : given, chosen.rows))
   checkColumns(columns, table, log)
   const numeric = columns.flatMap((role, i) => (isTextRole(role) ? [] : i))
   const decimal = chosen.decimal ?? guessDecimalMark(table.body, numeric, separator, log)
@@ -136,7 +201,38 @@ export function completeLayout(
     const needed = rows === 'pairs' ? 'x2 and y2' : 'x2 and y2, or a path'
     throw log.error(`Rows of ${rows} need columns for ${needed}.`, 'Set the columns (--columns).')
   }
-  return { columns, rows, decimal, angles: chosen.angles ?? guessAngles(table, columns, decimal, log) }
+  if (chosen.axes && !columns.includes('a1'))
+    throw log.error(
+      '--axes needs three columns of angles, for one end.',
+      'Set them to a1, a2 and a3 (--columns).',
+    )
+  return {
+    ...{ columns, rows, decimal, angles: chosen.angles ?? guessAngles(table, columns, decimal, log) },
+    ...(columns.includes('a1') && { axes: stated ?? settleAxes(eulerColumnsIn(table.header), log) }),
+    ...(columns.includes('k') && {
+      axisSign: axisSignOf(valuesIn(table, columns.indexOf('k'), decimal), log),
+    }),
+  }
+}
+
+/** Whatever three angles are called, stated axes are theirs in the order in which they stand. */
+function asEuler(columns: ColumnRole[]): ColumnRole[] {
+  const turns = columns.filter((role) => /^r[xyz]/.test(role))
+  if (turns.length !== 3) return columns
+  return columns.map((role) => (turns.includes(role) ? (`a${turns.indexOf(role) + 1}` as ColumnRole) : role))
+}
+
+/** Points have no second end. */
+const usedColumns = (columns: ColumnRole[], rows: RowKind | undefined): ColumnRole[] =>
+  rows === 'points' ? columns.map((role) => (/^r?[xyz]2$/.test(role) ? 'ignore' : role)) : columns
+
+/** CAM programs and surface normals point away from the work. Vectors that mostly point down must be the other kind. */
+function axisSignOf(heights: number[], log: ImportLog): number {
+  const pointsDown = heights.reduce((sum, height) => sum + (height || 0), 0) < -0.3 * heights.length
+  log.warn(
+    `The tool axis was taken as pointing ${pointsDown ? 'into the work, as it mostly points down' : 'away from the work'}.`,
+  )
+  return pointsDown ? 1 : -1
 }
 
 function checkColumns(columns: ColumnRole[], { header }: Table, log: ImportLog): void {
@@ -147,11 +243,12 @@ function checkColumns(columns: ColumnRole[], { header }: Table, log: ImportLog):
     refuse(`${columns.length} columns are set, but the table has ${header.length}.`)
   const twice = columns.find((role, i) => !isTextRole(role) && columns.indexOf(role) !== i)
   if (twice) refuse(`Two columns are both set to ${twice}.`)
-  const sets: ColumnRole[][] = [
-    ['x', 'y'],
-    ['x2', 'y2'],
-    ['qw', 'qx', 'qy', 'qz'],
-  ]
+  const sets: ColumnRole[][] = [['x', 'y'], ['x2', 'y2'], ...ORIENTATIONS.filter(([first]) => first !== 'rx')]
+  const stray = columns.find((role) => /^(z|r[xyz])2$/.test(role) && !columns.includes('x2'))
+  if (stray)
+    refuse(
+      `The column ${quote(header[columns.indexOf(stray)] || stray)} is set to ${stray}, but there is no second end.`,
+    )
   for (const set of sets) {
     const missing = set.find((role) => !columns.includes(role))
     if (missing && (set[0] === 'x' || set.some((role) => columns.includes(role))))
@@ -165,7 +262,7 @@ function guessAngles(
   decimal: DecimalMark,
   log: ImportLog,
 ): AngleForm {
-  const indexes = columns.flatMap((role, i) => (/^r[xyz]/.test(role) ? i : []))
+  const indexes = columns.flatMap((role, i) => (/^(r[xyz]|a\d)/.test(role) ? i : []))
   const names = indexes.map((i) => header[i])
   const values = body.flatMap(({ fields }) =>
     indexes.map((i) => Math.abs(numberIn(fields[i], decimal).value ?? 0)),
@@ -173,8 +270,13 @@ function guessAngles(
   const small = values.every((value) => value < 6.3) && !values.every(Number.isInteger)
   if (names.some(saysDegrees) || !(small || names.some(saysRadians))) return 'degrees'
   // Universal Robots calls the parts of its rotation vector rx, ry and rz.
-  const vector = names.every((name) => name === '' || /r[ _]?[xyz]/i.test(name))
-  const form = vector ? 'a rotation vector in radians' : 'roll, pitch and yaw in radians'
+  const isEuler = columns.includes('a1')
+  const vector = !isEuler && names.every((name) => name === '' || /r[ _]?[xyz]/i.test(name))
+  const form = vector
+    ? 'a rotation vector in radians'
+    : isEuler
+      ? 'radians'
+      : 'roll, pitch and yaw in radians'
   log.warn(`The angles were taken as ${form}.`, 'Set their form if that is wrong (--angles).')
   return vector ? 'rotation-vector' : 'radians'
 }

@@ -150,6 +150,7 @@ test('too many joint configurations are refused before they are worked out', asy
   const { message } = await refusal('a.csv', '400,0,300\n'.repeat(3000), {
     robot: 'ur5',
     maxConfigurations: 256,
+    cleanUp: false,
   })
   expect(message).toContain('768,000')
 })

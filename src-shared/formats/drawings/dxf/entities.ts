@@ -18,6 +18,9 @@ interface Vertex {
   bulge: number
 }
 
+/** Radians. An end that rounding has put this little before the start does not mean a full turn. */
+const NO_SWEEP = 2e-5
+
 const FLAGS = { closed: 1, splineFrame: 16, mesh: 16 | 64 }
 
 export const facesDown = (entity: DxfRecord): boolean => entity.number(230, 1) < 0
@@ -51,13 +54,16 @@ function drawPolyline(entity: DxfRecord, pen: Pen): string | void {
 function drawArc(entity: DxfRecord, pen: Pen): string | void {
   if (entity.number(40) <= 0) return 'its radius is not positive'
   const [start, end] = [entity.number(50), entity.number(51)].map(radians)
+  if (entity.type === 'ARC' && Math.abs(end - start) < NO_SWEEP) return 'it has no length'
   pen.startArc(circleAt(entity.point(10), entity.number(40)), start, sweepBetween(start, end))
 }
 
-function drawEllipse(entity: DxfRecord, pen: Pen): void {
+function drawEllipse(entity: DxfRecord, pen: Pen): string | void {
   const [[x, y], [majorX, majorY]] = [entity.point(10), entity.point(11)]
   const ratio = entity.number(40, 1) * (facesDown(entity) ? -1 : 1)
   const [start, end] = [entity.number(41), entity.number(42)]
+  // Some programs write a full ellipse as from 0 to 0.
+  if (start !== 0 && Math.abs(end - start) < NO_SWEEP) return 'it has no length'
   // A full ellipse often ends at a 2π that was rounded up.
   const sweep = Math.abs(end - start - 2 * Math.PI) < 1e-4 ? 2 * Math.PI : sweepBetween(start, end)
   pen.startArc([majorX, majorY, -ratio * majorY, ratio * majorX, x, y], start, sweep)
@@ -71,7 +77,7 @@ function drawLine(entity: DxfRecord, pen: Pen): string | void {
 }
 
 export const ENTITY_KINDS = new Map<string, EntityKind>([
-  ['POINT', { noun: 'point', ownPlane: false, draw: (entity, pen) => pen.moveTo(entity.point(10)) }],
+  ['POINT', { noun: 'point', ownPlane: false, draw: (entity, pen) => pen.dot(entity.point(10)) }],
   ['LINE', { noun: 'line', ownPlane: false, draw: drawLine }],
   ['ARC', { noun: 'arc', ownPlane: true, draw: drawArc }],
   ['CIRCLE', { noun: 'circle', ownPlane: true, draw: drawArc }],

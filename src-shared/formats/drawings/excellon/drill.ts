@@ -5,7 +5,7 @@ import { arcBetween, circleAt, sweepBetween, type Pen } from '../pen'
 /** The head of a drilling machine, which leaves holes and slots with a pen. All lengths are millimetres. */
 export class Drill {
   at: Point = [0, 0]
-  private down = false
+  down = false
   private cutting = false
 
   constructor(
@@ -25,7 +25,7 @@ export class Drill {
 
   hole(at: Point): void {
     this.at = at
-    this.pen.moveTo(at)
+    this.pen.dot(at)
     this.log.count('hole')
   }
 

@@ -1,11 +1,10 @@
 import { quote } from '../../../input/diagnostic'
 import { IMPORT_LIMITS } from '../../import-limits'
-import type { ImportLog, Sizing, UnitsUsed } from '../../import-log'
-import { MILLIMETRES } from '../../units'
-import { scaling, type Point } from '../geometry'
+import { ImportLog, type Sizing } from '../../import-log'
+import { boxOf } from '../geometry'
 import { Pen, type Piece } from '../pen'
-import { Drill } from './drill'
-import { formatIn, likelyFormats, parseCoordinate, type NumberFormat } from './number-format'
+import { Interpreter, type FormatUsed } from './interpreter'
+import type { NumberFormat } from './number-format'
 
 export interface DrillFile {
   /** Their layer is the name of their tool. */
@@ -13,161 +12,56 @@ export interface DrillFile {
   /** Millimetres, by the name of the tool. */
   diameters: Map<string, number>
   /** Absent when every coordinate has a decimal point. */
-  numberFormat?: NumberFormat & { source: UnitsUsed['source'] }
+  numberFormat?: FormatUsed
 }
 
-type Words = Partial<Record<string, string>>
-
-const WORD = /([A-Z])([+-]?(?:\d+(?:\.\d*)?|\.\d+))/g
 const LONGEST_LINE = 200
-/** Commands that set up the machine and move nothing. */
-const SETUP =
-  /^(%|M48|M95|M47|G40|FMAT|VER|ATC|DETECT|TCST|BLKD|SBK|SG|AFS|CCW|OM48|OSTOP|R,|G04|M09|[FS]\d+$)/
-/** Allegro has no table of tools, only comments such as `;T01 Holesize 1. = 12.0 Tolerance = … MILS`. */
-const HOLE_SIZE = /^;\s*(?:T\d+\s+)?HOLESIZE (\d+)\.\s*=\s*(\d+(?:\.\d+)?) .*\b(MILS|MM)\b/
+/** Millimetres. The usual panels are at most 610 long. */
+export const LARGEST_BOARD = 650
 
-function unitIn(line: string): 'inch' | 'mm' | undefined {
-  if (/^(INCH|M72)/.test(line)) return 'inch'
-  return /^(METRIC|M71)/.test(line) ? 'mm' : undefined
+/** Whether the beginning of a text reads as a drill or route file. G-code has a Z, and Gerber ends its words with a star. */
+export const isExcellon = (head: string): boolean =>
+  /^ *M48 *$/im.test(head) ||
+  (/^(G0?[0-3])?X[-+\d.]+Y[-+\d.]+(G85\S+)? *$/im.test(head) && !/^[^;(\n]*Z[-+\d.]|\*$/im.test(head))
+
+function interpret(
+  lines: string[],
+  sizing: Sizing,
+  chosen: Partial<NumberFormat>,
+  log: ImportLog,
+): Interpreter {
+  const interpreter = new Interpreter(sizing, chosen, log, lines)
+  const end = lines.includes('M30') ? lines.indexOf('M30') : lines.lastIndexOf('M00')
+  lines.forEach((line, index) => {
+    if (line === '' || index === end) return
+    if (end >= 0 && index > end) return log.skip('line', 'it comes after the end of the program', index + 1)
+    interpreter.pen.spend()
+    if (interpreter.run(line, index + 1)) return
+    // Skipping it would drill the rest of the board in the wrong place.
+    if (/^(R\d+)?(M0?2|M26|M70|M80|M90)(?!\d)/.test(line)) {
+      const message = `${quote(line)} mirrors or turns a pattern, which is not supported.`
+      throw log.error(message, 'Export the drill file without step and repeat.', index + 1)
+    }
+    log.skip(quote(line), 'it is not a command that is understood', index + 1)
+  })
+  if (end < 0) log.warn('The file has no M30 at its end, so it may have been cut short.')
+  return interpreter
 }
 
-/** Runs the commands of a drill file, one line at a time. */
-class Interpreter {
-  readonly pen: Pen
-  readonly diameters = new Map<string, number>()
-  numberFormat: DrillFile['numberFormat']
-  private readonly drill: Drill
-  private readonly toolSizes = new Map<number, number>()
-  private readonly stated: Partial<NumberFormat> = {}
-  private readonly likely: ReturnType<typeof likelyFormats>
-  private unit: number
-  private tool = 0
-  private origin: Point = [0, 0]
-  private incremental = false
-  /** The last of G00 to G03 while routing, or null while drilling. */
-  private route: number | null = null
-  private radius = 0
-
-  constructor(
-    private readonly sizing: Sizing,
-    private readonly chosen: Partial<NumberFormat>,
-    private readonly log: ImportLog,
-    lines: string[],
-  ) {
-    this.pen = new Pen(sizing.tolerance, log)
-    this.drill = new Drill(this.pen, log)
-    this.likely = likelyFormats(lines)
-    const sizes = lines.map((line) => HOLE_SIZE.exec(line)).filter((match) => match !== null)
-    for (const [, tool, size, unit] of sizes) {
-      this.toolSizes.set(
-        Number(tool),
-        Number(size) * MILLIMETRES[unit === 'MM' ? 'mm' : 'mil'] * sizing.scale,
-      )
-    }
-    this.unit = log.useUnits(sizing, lines.map(unitIn).find(Boolean), sizes[0]?.[3] === 'MM' ? 'mm' : 'inch')
-    // Such a file may select no tool, and stop with M00 for each next one.
-    if (sizes.length > 0) this.select(1, undefined)
-  }
-
-  /** Returns whether the line was understood. */
-  run(text: string, line: number): boolean {
-    Object.assign(this.stated, formatIn(text))
-    const command = text.split(';')[0].replace(/\s/g, '')
-    const unit = unitIn(command)
-    if (unit) this.unit = this.log.useUnits(this.sizing, unit)
-    else if (/^(G90|G91|ICI)(,ON|,OFF)?$/.test(command)) this.incremental = !/G90|OFF/.test(command)
-    else if (command === 'M00') this.select(this.tool + 1, undefined)
-    else if (command === 'M15') this.drill.lower()
-    else if (/^(M16|M17)$/.test(command)) this.drill.raise()
-    else if (command !== '' && !SETUP.test(command)) {
-      if (command.replace(WORD, '') !== '') return false
-      this.pen.use(scaling(1, 1), { layer: this.toolName(), colour: '' }, line)
-      return command.includes('G85') ? this.slot(command) : this.act(wordsOf(command))
-    }
-    return true
-  }
-
-  private act(words: Words): boolean {
-    const code = words.G === undefined ? null : Number(words.G)
-    if (words.M !== undefined) return false
-    if (words.T !== undefined) this.select(Number(words.T), words.C)
-    if (code === 93) this.origin = [this.length(words.X), this.length(words.Y)]
-    else if (code === 5 || code === 81) this.route = null
-    else if (code !== null && code > 3) return false
-    else if (code !== null) this.route = code
-    if (code === 0 || code === 5) this.drill.raise()
-    if (code === 93) return true
-    if (words.R !== undefined) this.repeat(words)
-    else if (words.X ?? words.Y ?? words.I ?? words.J) this.move(words)
-    else return code !== null || words.T !== undefined
-    return true
-  }
-
-  private select(tool: number, diameter: string | undefined): void {
-    this.drill.raise()
-    this.tool = tool
-    if (diameter !== undefined) this.toolSizes.set(tool, Number(diameter) * this.unit)
-    if (this.toolSizes.has(tool)) this.diameters.set(this.toolName(), this.toolSizes.get(tool)!)
-    this.pen.use(scaling(1, 1), { layer: this.toolName(), colour: '' })
-  }
-
-  private toolName(): string {
-    const diameter = this.toolSizes.get(this.tool)
-    return diameter === undefined ? `T${this.tool}` : `T${this.tool} ${Number(diameter.toFixed(3))} mm`
-  }
-
-  private move(words: Words): void {
-    const { drill, route } = this
-    const to = this.target(words)
-    if (route === null) return drill.hole(to)
-    if (route < 2) return drill.line(to)
-    const turn = route === 3 ? 1 : -1
-    if (words.I ?? words.J) {
-      return drill.arcAbout(
-        to,
-        [drill.at[0] + this.length(words.I), drill.at[1] + this.length(words.J)],
-        turn,
-      )
-    }
-    if (words.A) this.radius = this.length(words.A)
-    drill.arcOfRadius(to, this.radius, turn)
-  }
-
-  private repeat(words: Words): void {
-    const [dx, dy] = [this.length(words.X), this.length(words.Y)]
-    this.pen.foresee(Number(words.R))
-    for (let i = 0; i < Number(words.R); i++) this.drill.hole([this.drill.at[0] + dx, this.drill.at[1] + dy])
-  }
-
-  private slot(command: string): boolean {
-    const [from, to] = command.split('G85').map(wordsOf)
-    this.drill.line(this.target(from))
-    this.drill.lower()
-    this.drill.line(this.target(to))
-    this.drill.raise()
-    return true
-  }
-
-  /** An axis that is left out keeps its value. */
-  private target(words: Words): Point {
-    const base = this.incremental ? this.drill.at : this.origin
-    return [words.X, words.Y].map((text, i) => (text ? base[i] + this.length(text) : this.drill.at[i]))
-  }
-
-  private length(text = '0.'): number {
-    const likely = this.likely[this.log.units.name === 'inch' ? 'inch' : 'mm']
-    const format = { ...likely, ...this.stated, ...this.chosen }
-    if (!text.includes('.') && Number(text) !== 0) {
-      const complete = this.stated.decimals !== undefined && this.stated.zeros !== undefined
-      const source = Object.keys(this.chosen).length > 0 ? 'chosen' : complete ? 'file' : 'assumed'
-      this.numberFormat = { ...format, source }
-    }
-    return parseCoordinate(text, format) * this.unit
-  }
+/** Where the digits are a guess that makes the board too large, one more decimal may mend that. */
+function likelierFormat(lines: string[], sizing: Sizing, log: ImportLog): NumberFormat | undefined {
+  const { pen, numberFormat: format, stated } = interpret(lines, sizing, {}, new ImportLog(log.file))
+  if (format?.zeros !== 'trailing' || stated.decimals !== undefined || format.decimals >= 5) return undefined
+  const { min, max } = boxOf(pen.pieces.flatMap(({ points }) => points))
+  const size = Math.max(max[0] - min[0], max[1] - min[1]) / sizing.scale
+  if (!(size > LARGEST_BOARD && size < 10 * LARGEST_BOARD)) return undefined
+  const { integers, decimals, zeros } = format
+  log.warn(
+    `With the usual digits ${integers}:${decimals} the board would be ${size.toFixed(0)} mm long, so ${integers}:${decimals + 1} were taken.`,
+    `Check its size, and set the digits if that is wrong (--digits ${integers}:${decimals}).`,
+  )
+  return { integers, decimals: decimals + 1, zeros }
 }
-
-const wordsOf = (command: string): Words =>
-  Object.fromEntries([...command.matchAll(WORD)].map(([, letter, value]) => [letter, value]))
 
 export function readExcellon(
   text: string,
@@ -182,21 +76,13 @@ export function readExcellon(
   if (lines.some((line) => /^%(FS[LTD]|MO(IN|MM)\*)/.test(line))) {
     throw log.error('The file is a Gerber image, not a drill file.', 'Export the holes as Excellon.')
   }
-  const interpreter = new Interpreter(sizing, chosen, log, lines)
-  const end = lines.includes('M30') ? lines.indexOf('M30') : lines.lastIndexOf('M00')
-  lines.forEach((line, index) => {
-    if (line === '' || index === end) return
-    if (end >= 0 && index > end) return log.skip('line', 'it comes after the end of the program', index + 1)
-    interpreter.pen.spend()
-    if (interpreter.run(line, index + 1)) return
-    // Skipping a repeat or a mirror would drill the rest of the board in the wrong place.
-    if (/^(M0?[12]|M25|M70|M80|M90)(?!\d)/.test(line)) {
-      const message = `${quote(line)} repeats or mirrors a pattern, which is not supported.`
-      throw log.error(message, 'Export the drill file without step and repeat.', index + 1)
-    }
-    log.skip(quote(line), 'it is not a command that is understood', index + 1)
-  })
-  if (end < 0) log.warn('The file has no M30 at its end, so it may have been cut short.')
-  const { pen, diameters, numberFormat } = interpreter
-  return { pieces: pen.pieces, diameters, numberFormat }
+  const mayGuess =
+    Object.keys(chosen).length === 0 && lines.some((line) => /^[^;]*[XY][-+]?\d+(?![\d.])/.test(line))
+  const likelier = mayGuess ? likelierFormat(lines, sizing, log) : undefined
+  const { pen, diameters, numberFormat } = interpret(lines, sizing, likelier ?? chosen, log)
+  return {
+    pieces: pen.pieces,
+    diameters,
+    numberFormat: likelier ? { ...likelier, source: 'assumed' } : numberFormat,
+  }
 }

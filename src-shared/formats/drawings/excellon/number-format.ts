@@ -31,7 +31,7 @@ export function likelyFormats(lines: string[]): typeof USUAL_FORMATS {
   const widths = new Set<number>()
   let endsInZero = false
   for (const line of lines) {
-    if (!/^[XY]/.test(line) || line.includes('.')) continue
+    if (!/^(G\d+ *)?[XY]/.test(line) || line.includes('.')) continue
     for (const [, digits] of line.matchAll(/[XY][+-]?(0+[1-9]\d*)/g)) {
       widths.add(digits.length)
       endsInZero ||= digits.endsWith('0')

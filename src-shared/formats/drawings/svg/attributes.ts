@@ -1,9 +1,6 @@
-import { radians } from '../../../robot/pose'
 import { MILLIMETRES } from '../../units'
-import { multiply, rotation, scaling, translation, type Matrix } from '../geometry'
-
-/** Thrown with the reason why an element is left out. */
-export class Unusable extends Error {}
+import { multiply, scaling, translation, type Matrix } from '../geometry'
+import { Unusable } from '../pen'
 
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/gi
 
@@ -30,32 +27,6 @@ export function lengthIn(text: string, name: string, whole: number): number {
   const length = Number(digits) * (unit === '%' ? whole / 100 : (PIXELS.get(unit) ?? NaN))
   if (!Number.isFinite(length)) throw new Unusable(`its ${name} is not a length that can be measured`)
   return length
-}
-
-function transformStep(name: string, values: number[]): Matrix {
-  const [a, b, c] = values
-  const count = values.length
-  if (name === 'matrix' && count === 6) return [a, b, c, values[3], values[4], values[5]]
-  if (name === 'translate' && (count === 1 || count === 2)) return translation(a, b ?? 0)
-  if (name === 'scale' && (count === 1 || count === 2)) return scaling(a, b ?? a)
-  if (name === 'rotate' && count === 1) return rotation(radians(a))
-  if (name === 'rotate' && count === 3)
-    return multiply(translation(b, c), rotation(radians(a)), translation(-b, -c))
-  if (name === 'skewx' && count === 1) return [1, 0, Math.tan(radians(a)), 1, 0, 0]
-  if (name === 'skewy' && count === 1) return [1, Math.tan(radians(a)), 0, 1, 0, 0]
-  throw new Unusable('its transform cannot be read')
-}
-
-export function transformIn(text = 'none'): Matrix {
-  let matrix = scaling(1, 1)
-  for (const step of text.toLowerCase().split(')')) {
-    const [head, values = ''] = step.split('(')
-    const name = head.replace(',', '').trim()
-    if (name === '' || name === 'none') continue
-    // As a CSS property, a transform has units.
-    matrix = multiply(matrix, transformStep(name, numbersIn(values.replace(/px|deg/g, ''), 'transform')))
-  }
-  return matrix
 }
 
 export function viewBoxIn(text: string | undefined): number[] | undefined {

@@ -1,8 +1,7 @@
 import { SVGPathData, type CommandA, type SVGCommand } from 'svg-pathdata'
 import { radians } from '../../../robot/pose'
 import { multiply, rotation, scaling, transform, translation, type Point } from '../geometry'
-import type { Pen } from '../pen'
-import { Unusable } from './attributes'
+import { Unusable, type Pen } from '../pen'
 
 function parse(data: string): SVGCommand[] {
   try {
@@ -57,7 +56,8 @@ export function drawPath(data: string, pen: Pen): number {
     // A close right after a move is a dot, but a second close is nothing.
     if (command.type === SVGPathData.CLOSE_PATH && commands[i - 1].type === command.type) continue
     if (!drawing) {
-      pen.moveTo(at)
+      if (command.type === SVGPathData.CLOSE_PATH) pen.dot(at)
+      else pen.moveTo(at)
       subpaths++
     }
     if (command.type === SVGPathData.ARC) drawArc(pen, at, command)

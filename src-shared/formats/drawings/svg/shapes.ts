@@ -1,5 +1,6 @@
 import type { XmlElement } from '../../xml'
-import { lengthIn, Unusable, numbersIn } from './attributes'
+import { Unusable } from '../pen'
+import { lengthIn, numbersIn } from './attributes'
 
 /** Reads an element's lengths. Percentages are of the viewport's width, height or diagonal. */
 export function lengthsOf(
