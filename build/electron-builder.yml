@@ -6,6 +6,9 @@ directories:
   output: dist
   buildResources: build
 publish: null
+extraMetadata:
+  # A deb must name a home page.
+  homepage: file:///opt/Seqwright
 
 # The SQLite binding comes built for every system, and the same binary serves Node and Electron.
 npmRebuild: false
@@ -40,6 +43,11 @@ fileAssociations:
     description: Sequencing task
     mimeType: text/x-seqwright-task
 
+# The static runtime needs no libfuse2, and its desktop entry leaves the sandbox on.
+toolsets:
+  appimage: 1.0.3
+
+# Installers are signed, and on macOS notarised, if the environment names a certificate: see docs/install.md.
 win:
   target: nsis
 nsis:
@@ -47,7 +55,11 @@ nsis:
   perMachine: true
 mac:
   target: dmg
+  hardenedRuntime: true
   category: public.app-category.productivity
 linux:
-  target: AppImage
+  # The deb installs the AppArmor profile that Chromium's sandbox needs on Ubuntu 24.04 and later.
+  target: [deb, AppImage]
+  maintainer: Seqwright
+  synopsis: Robot task sequencing
   category: Science;Engineering

@@ -1,4 +1,5 @@
 import type { FileNotice } from '@shared/api/project'
+import type { Project } from '../store/project'
 import { clearStatus, EXIT, note } from './output'
 
 function describe({ kind, from, path, reason }: FileNotice): string {
@@ -19,4 +20,15 @@ export function printFileNotice(notice: FileNotice): void {
   clearStatus()
   note(describe(notice))
   if (notice.kind === 'unrecovered') process.exitCode = EXIT.badInput
+}
+
+/** Tells of a project's file for as long as a command works on it. */
+export function reportOn(project: Project): void {
+  if (project.onShare)
+    note(`warning: ${project.path} is on a network share. Use it from one computer at a time.`)
+  project.keeper?.onNotice(printFileNotice)
+  project.lock.onWaiting((waiting) => {
+    clearStatus()
+    note(waiting ? `Waiting for another program to unlock ${project.path}.` : 'The project is unlocked.')
+  })
 }

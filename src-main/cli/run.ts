@@ -13,7 +13,7 @@ import type { WorkingCopy } from '../store/tasks'
 import { Pool } from '../threads/pool'
 import type { RunOptions } from '../threads/team-run'
 import { howToReport } from './fault-report'
-import { printFileNotice } from './file-notice'
+import { reportOn } from './file-notice'
 import type { SolveFlags } from './flags'
 import { interruption } from './interrupt'
 import { EXIT, formatSeconds, note } from './output'
@@ -55,7 +55,7 @@ async function runStored(
     import('../runs/queue'),
   ])
   return withProject(file, async (project) => {
-    project.keeper?.onNotice(printFileNotice)
+    reportOn(project)
     const queue = new RunQueue(project, pool, (name, payload) => {
       if (name !== 'project/fault') return
       note(`error: ${(payload as { message: string }).message}`)

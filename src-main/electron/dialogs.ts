@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { basename, dirname, extname, join } from 'node:path'
 import { app as electron, dialog, type BrowserWindow } from 'electron'
 import type { FileData } from '@shared/api/contract'
@@ -17,9 +18,18 @@ const ANY_FILE = { name: 'All files', extensions: ['*'] }
 export const readFileData = async (path: string): Promise<FileData> =>
   toFileData(basename(path), await readUserFile(path))
 
+/** Windows has no answer if the folder is redirected to a drive that is away. */
+function documentsFolder(): string {
+  try {
+    return electron.getPath('documents')
+  } catch {
+    return homedir()
+  }
+}
+
 /** The native dialogs. They are the only source of paths, so the page reaches no file that the user did not choose. */
 export class Dialogs {
-  private folder = electron.getPath('documents')
+  private folder = documentsFolder()
 
   constructor(
     private readonly app: App,

@@ -5,6 +5,7 @@ import { filesIn, Inbox, showFailure } from './inbox'
 import { connect } from './ipc'
 import { Leaving } from './leaving'
 import { menuTemplate } from './menu'
+import { reviveOnCrash } from './revival'
 import { PAGE_URL, secureApp, servePage } from './security'
 import { closeOnExit } from './shutdown'
 import { bringForward, createWindow, notify } from './window'
@@ -50,6 +51,7 @@ async function start(): Promise<void> {
   closeOnExit(app)
   await loadPlugins(app, argv)
   const window = createWindow()
+  reviveOnCrash(window)
   const leaving = new Leaving(app, window)
   connect(app, window, inbox, leaving)
   // Loading is also rejected when the user closes the window early, which is no fault.
@@ -62,6 +64,8 @@ const { argv } = process
 const files = filesIn(argv, process.defaultApp === true)
 if (electron.requestSingleInstanceLock({ files })) {
   secureApp()
+  // After a few resets of the graphics card, Chromium would refuse WebGL until the next start.
+  electron.disableDomainBlockingFor3DAPIs()
   inbox.add(files)
   electron.on('second-instance', (_event, secondArgv, _folder, data) => {
     if (running) void loadPlugins(running.app, secondArgv)

@@ -16,6 +16,15 @@ const TEXT_UNDO: Item[] = [
   { role: 'redo', visible: false },
 ]
 
+/**
+ * macOS acts on every accelerator, whatever `registerAccelerator` says, when the page leaves the key alone, as
+ * it does in a text field. So a menu there gets only those that are of no use in typing.
+ */
+const isSafeOnMac = (accelerator: string): boolean =>
+  /^F\d+$/.test(accelerator) ||
+  (/\b(Cmd|Command)/.test(accelerator) &&
+    !/\+([ACVXZ]|Up|Down|Left|Right|Backspace|Delete)$/i.test(accelerator))
+
 const separated = (groups: Item[][]): Item[] =>
   groups
     .filter((group) => group.length > 0)
@@ -32,7 +41,7 @@ export function menuTemplate(
   const toItem = ({ id, label, accelerator, enabled }: Menus[0]['groups'][0][0]): Item => ({
     // A single ampersand would mark an access key.
     label: label.replaceAll('&', '&&'),
-    accelerator,
+    accelerator: mac && accelerator && !isSafeOnMac(accelerator) ? undefined : accelerator,
     registerAccelerator: false,
     enabled,
     click: () => choose(id),

@@ -20,7 +20,10 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   })
-  window.once('ready-to-show', () => window.show())
+  // On Wayland a hidden window may never be ready to show (electron/electron#48859).
+  const reveal = (): void => void (window.isVisible() || window.show())
+  window.once('ready-to-show', reveal)
+  window.webContents.once('did-finish-load', reveal)
   window.webContents.on('context-menu', (_, { isEditable }) => {
     if (isEditable)
       Menu.buildFromTemplate([{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }]).popup({ window })
@@ -34,5 +37,6 @@ export function notify(window: BrowserWindow, channel: Notice, payload?: unknown
 
 export function bringForward(window: BrowserWindow): void {
   if (window.isMinimized()) window.restore()
+  window.show()
   window.focus()
 }

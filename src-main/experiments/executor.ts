@@ -14,6 +14,8 @@ export interface Executor {
   readonly queue: string | null
   /** What it is waiting for, in a sentence. */
   readonly notice: string | null
+  /** What is amiss without holding it up. */
+  readonly warning?: string
   /** Gives null for a run that `stop` withdrew. `key` names the run among all experiments anywhere. */
   run(key: string, job: Job): Promise<Ending | null>
   stop(how: StopRequest): void

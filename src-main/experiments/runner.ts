@@ -14,6 +14,8 @@ const BATCH_MS = 50
 const RENEW_MS = 500
 /** How often a run may be lost with its thread or worker before it counts as failed. */
 const ATTEMPTS = 3
+/** While the project is locked, no more results than this pile up. */
+const UNSTORED = 10_000
 const PAGE = 1024
 const CACHED_PROBLEMS = 64
 /** Of the files that cached cells carry, as base64. */
@@ -78,11 +80,15 @@ export class Runner {
   private async run(): Promise<void> {
     try {
       this.saveWithin(0)
-      while (!this.release(await this.pass()));
+      for (let released = false; !released;) {
+        const begun = await this.pass()
+        released = await this.onceUnlocked(() => this.release(begun))
+      }
     } catch (error) {
       this.fail(error)
     } finally {
       clearTimeout(this.timer)
+      this.experiments.abandon(this.claim)
     }
     if (this.failure) throw this.failure
   }
@@ -94,7 +100,10 @@ export class Runner {
       while (!ready()) await new Promise<void>((resolve) => (this.wake = resolve))
     }
     for (const place of this.freePlaces()) {
-      await until(() => this.halt !== null || this.underWay < this.executor.capacity)
+      await until(
+        () =>
+          this.halt !== null || (this.underWay < this.executor.capacity && this.unstored.length < UNSTORED),
+      )
       if (this.halt) break
       begun++
       this.underWay++
@@ -110,8 +119,20 @@ export class Runner {
     return begun
   }
 
+  /** Waits for as long as the project is locked, unless it is being closed. */
+  private async onceUnlocked<T>(write: () => T): Promise<T> {
+    for (;;) {
+      try {
+        return await this.project.lock.retry(write)
+      } catch (error) {
+        if (this.halt !== null || !this.project.lock.met(error)) throw error
+      }
+    }
+  }
+
   /** Ends the claim, unless repetitions were added or failures retried behind the last pass. */
   private release(begun: number): boolean {
+    if (this.unstored.length > 0) this.store()
     return this.project.write(() => {
       const { runs, finished, failed } = this.experiments.summary(this.id)
       const complete = finished + failed >= runs
@@ -169,12 +190,12 @@ export class Runner {
   /** Stores the runs that have ended, renews the claim, and obeys what other processes have asked. */
   private save(): void {
     try {
-      const request = this.project.write(() => this.store())
+      const request = this.store()
       if (request === undefined) this.stop('cancel', 'interrupted')
       else if (request) this.stop(request)
       this.onChange(this.experiments.summary(this.id))
     } catch (error) {
-      this.fail(error)
+      if (!this.project.lock.met(error)) this.fail(error)
     }
     this.savedAt = performance.now()
     this.dueAt = Infinity
@@ -182,16 +203,26 @@ export class Runner {
     this.wake()
   }
 
+  /** The endings wait here until the project has taken them. */
   private store(): ReturnType<Experiments['renew']> {
+    const request = this.project.write(() => this.insert(this.unstored))
+    this.unstored.length = 0
+    return request
+  }
+
+  private insert(endings: Runner['unstored']): ReturnType<Experiments['renew']> {
     const { experiments, executor, id } = this
-    const endings = this.unstored.splice(0)
     const { runs, finished, failed } = experiments.summary(id)
     const left = this.pace.timeLeft(
       runs - finished - failed - endings.length,
       executor.threads,
       performance.now(),
     )
-    const request = experiments.renew(this.claim, executor.notice ? null : left, executor.notice)
+    const request = experiments.renew(
+      this.claim,
+      executor.notice ? null : left,
+      executor.notice ?? executor.warning ?? null,
+    )
     // The claim lapsed, as in a laptop's sleep, and these places now belong to another process.
     if (request === undefined) return request
 
@@ -209,6 +240,7 @@ export class Runner {
   }
 
   private fail(error: unknown): void {
+    this.unstored.length = 0
     this.failure ??= this.project.explain(error)
     this.stop('cancel', 'interrupted')
   }

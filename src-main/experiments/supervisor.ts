@@ -36,7 +36,8 @@ export class Supervisor {
     let runner: Runner | null = null
     try {
       const id = prepare()
-      runner = Runner.start(this.context.project, id, executor, this.announce)
+      const { project } = this.context
+      runner = await project.lock.retry(() => Runner.start(project, id, executor, this.announce))
       if (runner) this.follow(id, runner, executor)
       this.announce()
       return id

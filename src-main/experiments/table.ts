@@ -12,23 +12,27 @@ export interface StoredSchedule extends Schedule<ScheduledProblem & { revisionId
 }
 
 const SUMMARY = `id, name, status, stopping, repetitions * runs_per_repetition AS runs, finished, failed,
-  repetitions, time_left AS timeLeft, notice, queue, created_at AS createdAt, host, pid, renewed_at AS renewedAt`
+  repetitions, time_left AS timeLeft, notice, queue, created_at AS createdAt,
+  claim, host, pid, renewed_at AS renewedAt`
 
-function toSummary({ host, pid, renewedAt, ...summary }: ExperimentSummary & Claim): ExperimentSummary {
-  if (summary.status !== 'running' || isLive({ host, pid, renewedAt })) return summary
+type Row = ExperimentSummary & Claim & { claim: string }
+
+/** The claims of this process, which are alive however long it has slept. */
+const held = new Set<string>()
+
+function toSummary({ host, pid, renewedAt, claim, ...summary }: Row): ExperimentSummary {
+  if (summary.status !== 'running' || held.has(claim) || isLive({ host, pid, renewedAt })) return summary
   const status = summary.finished + summary.failed < summary.runs ? 'interrupted' : 'finished'
   return { ...summary, status, stopping: null, timeLeft: null, notice: null }
 }
 
 export class Experiments extends Table {
   list(): ExperimentSummary[] {
-    return this.sql<ExperimentSummary & Claim>(`SELECT ${SUMMARY} FROM experiments ORDER BY id DESC`)
-      .all()
-      .map(toSummary)
+    return this.sql<Row>(`SELECT ${SUMMARY} FROM experiments ORDER BY id DESC`).all().map(toSummary)
   }
 
   summary(id: number): ExperimentSummary {
-    const row = this.sql<ExperimentSummary & Claim>(`SELECT ${SUMMARY} FROM experiments WHERE id = ?`).get(id)
+    const row = this.sql<Row>(`SELECT ${SUMMARY} FROM experiments WHERE id = ?`).get(id)
     return toSummary(found(row, 'experiment', id))
   }
 
@@ -107,6 +111,7 @@ export class Experiments extends Table {
         `UPDATE experiments SET status = 'running', stopping = NULL, notice = NULL, time_left = NULL,
            queue = ?, claim = ?, host = ?, pid = ?, renewed_at = ? WHERE id = ?`,
       ).run(queue, claim, hostname(), process.pid, Date.now(), id)
+      held.add(claim)
       return claim
     })
   }
@@ -118,6 +123,11 @@ export class Experiments extends Table {
     )
       .pluck()
       .get(Date.now(), timeLeft, notice, claim)
+  }
+
+  /** Lets a claim lapse that could not be released. */
+  abandon(claim: string): void {
+    held.delete(claim)
   }
 
   release(claim: string, status: ExperimentStatus, notice: string | null = null): void {

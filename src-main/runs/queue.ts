@@ -28,6 +28,9 @@ export class RunQueue {
   private readonly endings = new Set<Promise<unknown>>()
   private readonly timer = setInterval(() => this.checkpoint(), CHECKPOINT_MS).unref()
   private closing = false
+  /** The last save failed. */
+  private behind = false
+  /** And that has been reported. */
   private faulty = false
 
   constructor(
@@ -87,6 +90,9 @@ export class RunQueue {
     for (const run of [...this.live.values()].reverse()) run.controller.abort()
     await Promise.all(this.endings)
     this.checkpoint()
+    if (this.live.size === 0 || !this.project.lock.waiting) return
+    await this.project.lock.freed()
+    this.save([...this.live.values()], true)
   }
 
   private async execute(run: LiveRun, job: Job, options: RunOptions): Promise<Outcome> {
@@ -134,18 +140,19 @@ export class RunQueue {
     if (this.live.size > 0) this.save([...this.live.values()])
   }
 
-  /** If the disk refuses, the runs stay live and the next checkpoint tries again. */
-  private save(runs: LiveRun[]): void {
+  /** If the disk refuses or the project is locked, the runs stay live and the next checkpoint tries again. */
+  private save(runs: LiveRun[], lastChance = false): void {
     try {
       this.project.write(() => runs.forEach((run) => this.store(run)))
     } catch (error) {
-      if (!this.faulty)
-        this.emit('project/fault', { message: toFailure(this.project.explain(error)).message })
+      this.behind = true
+      if (this.faulty || (this.project.lock.met(error) && !lastChance)) return
+      this.emit('project/fault', { message: toFailure(this.project.explain(error)).message })
       this.faulty = true
       return
     }
-    if (this.faulty) this.emit('runs/changed', { ids: runs.map(({ id }) => id) })
-    this.faulty = false
+    if (this.behind) this.emit('runs/changed', { ids: runs.map(({ id }) => id) })
+    this.behind = this.faulty = false
     for (const run of runs) {
       run.unsaved = false
       if (hasEnded(run)) this.live.delete(run.id)
@@ -153,7 +160,8 @@ export class RunQueue {
   }
 
   private store(run: LiveRun): void {
-    if (run.unsaved) this.project.runs.update(run.id, run)
+    // Another process may have marked it as interrupted while this one slept.
+    if (run.unsaved || !this.project.claims.has(run.id)) this.project.runs.update(run.id, run)
     if (hasEnded(run)) this.project.claims.release(run.id)
     else if (this.project.claims.renew(run.id)) run.controller.abort()
   }

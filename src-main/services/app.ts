@@ -14,6 +14,8 @@ import { Home } from './home'
 import { OpenProject } from './open-project'
 
 const FIRST_PROJECT = 'My project'
+/** How long a call waits for another program to unlock the project. */
+const LOCKED_MS = 60_000
 
 export interface AppOptions {
   /** By default the last one used. */
@@ -103,7 +105,8 @@ export class App {
       }
       const parsed = parseArgs((calls as Record<string, Call>)[name].args, args)
       try {
-        return (await this.handlers[name](parsed, context)) ?? null
+        const answer = (): unknown => this.handlers[name](parsed, context)
+        return (await context.project.lock.retry(answer, LOCKED_MS)) ?? null
       } catch (error) {
         throw context.project.explain(error)
       }

@@ -28,6 +28,8 @@ export class OpenProject implements Context {
     this.readers = new Readers(project, pool)
     this.dataVersion = project.dataVersion
     this.paths.add(project.path)
+    project.lock.neverBlock()
+    project.lock.onWaiting(() => this.emit('project/locked', null))
     project.keeper?.onNotice((notice) => {
       this.paths.add(project.path)
       this.send('project/file', notice)
@@ -63,7 +65,7 @@ export class OpenProject implements Context {
   /** Notices what other processes have done to the project, or have left undone by dying. */
   private watch(): void {
     try {
-      const ids = this.project.claims.sweep()
+      const ids = this.project.sweep()
       if (ids.length > 0) this.emit('runs/changed', { ids })
       const { dataVersion } = this.project
       if (dataVersion !== this.dataVersion) this.emit('project/changed', null)

@@ -47,7 +47,7 @@ export class Readers {
     const folder = await mkdtemp(join(tmpdir(), 'seqwright-'))
     try {
       const copy = join(folder, basename(this.project.path))
-      await this.project.db.backup(copy)
+      await this.project.backUp(copy)
       return await readFrom(copy)
     } finally {
       await rm(folder, { recursive: true, force: true })

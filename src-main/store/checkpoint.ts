@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3'
+import { withoutWaiting } from './lock'
 
 /**
  * Moves what the log holds into the file itself, and returns whether that was all of it.
@@ -7,17 +8,7 @@ import type { Database } from 'better-sqlite3'
 export function checkpoint(db: Database): boolean {
   const [{ busy, log, checkpointed }] = db.pragma('wal_checkpoint(PASSIVE)') as Record<string, number>[]
   if (busy || checkpointed < log) return false
-  if (log > 0) emptyLog(db)
+  // A log with content could be replayed into another file that takes this one's name after a crash.
+  if (log > 0) withoutWaiting(db, () => db.pragma('wal_checkpoint(TRUNCATE)'))
   return true
-}
-
-/** A log with content could be replayed into another file that takes this one's name after a crash. */
-function emptyLog(db: Database): void {
-  const timeout = db.pragma('busy_timeout', { simple: true }) as number
-  db.pragma('busy_timeout = 0')
-  try {
-    db.pragma('wal_checkpoint(TRUNCATE)')
-  } finally {
-    db.pragma(`busy_timeout = ${timeout}`)
-  }
 }

@@ -5,6 +5,8 @@ import { Table } from './table'
 
 /** A process id can be reused or belong to another machine, so a claim also lapses unless it is renewed. */
 const LAPSE_MS = 30_000
+/** A longer time between two sweeps means that the machine slept, or that nobody could write. */
+const PAUSE_MS = 5000
 
 export interface Claim {
   host: string
@@ -34,6 +36,14 @@ export const isLive = ({ host, pid, renewedAt }: Claim): boolean =>
 
 /** Several processes can share a project. A claim tells the others that an unfinished run is being seen to. */
 export class Claims extends Table {
+  private sweptAt: number | undefined
+  private wokeAt = 0
+
+  /** False once another process has taken the run for abandoned. */
+  has(runId: number): boolean {
+    return this.sql('SELECT 1 FROM claims WHERE run_id = ?').get(runId) !== undefined
+  }
+
   /** Makes or renews this process's claim, and returns whether another has asked to cancel the run. */
   renew(runId: number): boolean {
     const { cancelling } = this.sql<{ cancelling: number }>(
@@ -55,10 +65,14 @@ export class Claims extends Table {
 
   /** Marks the runs whose process is gone as interrupted, and returns their ids. */
   sweep(live: (claim: Claim) => boolean = isLive): number[] {
+    const now = Date.now()
+    // No claim could be renewed during a pause, so each gets its full time again.
+    if (now - (this.sweptAt ?? now) > PAUSE_MS) this.wokeAt = now
+    this.sweptAt = now
     const lapsed = (): number[] =>
       this.sql<Claim & { id: number }>('SELECT run_id AS id, host, pid, renewed_at AS renewedAt FROM claims')
         .all()
-        .filter((claim) => !live(claim))
+        .filter((claim) => !live({ ...claim, renewedAt: Math.max(claim.renewedAt, this.wokeAt) }))
         .map(({ id }) => id)
     if (lapsed().length === 0) return []
     return this.write(() => {

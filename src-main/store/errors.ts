@@ -10,9 +10,18 @@ export const damaged = (file: string): InputError =>
     hint: 'Open a copy or a backup.',
   })
 
+export const isBusy = (error: unknown): boolean => errorCode(error).startsWith('SQLITE_BUSY')
+
+export class ReadOnlyError extends InputError {}
+
 /** Puts a fault of SQLite in plain words. Any other error is returned as it is. */
 export function explainStoreError(error: unknown, file: string): unknown {
   const explain = (message: string, hint: string): InputError => new InputError(message, { file, hint })
+  if (errorCode(error) === 'SQLITE_READONLY_DBMOVED')
+    return explain(
+      'The project’s file has gone, so the last change was not saved.',
+      'Continue in a new file.',
+    )
   switch (/^SQLITE_([A-Z]+)/.exec(errorCode(error))?.[1]) {
     case 'NOTADB':
       return notAProject(file)
@@ -25,7 +34,10 @@ export function explainStoreError(error: unknown, file: string): unknown {
     case 'READONLY':
     case 'CANTOPEN':
     case 'PERM':
-      return explain('The project or its folder is read-only.', 'Copy it to a folder of your own.')
+      return new ReadOnlyError('The project or its folder is read-only.', {
+        file,
+        hint: 'Copy it to a folder of your own.',
+      })
     case 'BUSY':
       return explain('Another program has locked the project.', 'Close it there, or try again shortly.')
     default:

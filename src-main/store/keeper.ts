@@ -3,7 +3,8 @@ import type { Database } from 'better-sqlite3'
 import type { FileNotice } from '@shared/api/project'
 import { toFailure } from '../failure'
 import { checkpoint } from './checkpoint'
-import { openDatabase } from './open'
+import { changesOf } from './lock'
+import { hasLog, openDatabase } from './open'
 import { Place } from './place'
 import { writeRecovery } from './recovery'
 
@@ -28,7 +29,7 @@ export class Keeper {
   ) {
     // The first read in WAL mode makes the log, which the place must know.
     db.pragma('user_version')
-    this.place = new Place(path)
+    this.place = new Place(path, hasLog(db))
     this.origin = this.place.path
     this.timer = setInterval(() => this.tend(), TEND_MS).unref()
   }
@@ -57,7 +58,7 @@ export class Keeper {
   /** Writes the project to a new file, and returns its path. */
   recover(): string {
     const path = writeRecovery(this.db, this.place.path)
-    this.keptChanges = this.changes()
+    this.keptChanges = changesOf(this.db)
     return path
   }
 
@@ -70,7 +71,7 @@ export class Keeper {
   secure(): void {
     this.tend()
     const { lost, path: from } = this.place
-    if (!lost || this.released || this.changes() === this.keptChanges) return
+    if (!lost || this.released || changesOf(this.db) === this.keptChanges) return
     try {
       this.tell({ kind: 'recovered', from, path: this.recover() })
     } catch (error) {
@@ -100,11 +101,7 @@ export class Keeper {
     }
     // Afterwards, since the changes are kept only if the file that took them still has a name.
     this.look()
-    if (whole && !this.place.lost) this.keptChanges = this.changes()
-  }
-
-  private changes(): number {
-    return this.db.prepare<[], number>('SELECT total_changes()').pluck().get()!
+    if (whole && !this.place.lost) this.keptChanges = changesOf(this.db)
   }
 
   private tell(notice: FileNotice): void {

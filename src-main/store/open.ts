@@ -1,12 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { InputError } from '@shared/input/diagnostic'
-import { errorCode } from '../failure'
 import { checkWritable } from '../files/write'
-import { damaged, explainStoreError, notAProject } from './errors'
+import { damaged, explainStoreError, isBusy, notAProject } from './errors'
+import { BUSY_TIMEOUT_MS, withoutWaiting } from './lock'
 import { APPLICATION_ID, formatOf, migrate, MIGRATIONS } from './migrations'
+import { isOnShare } from './share'
 
-const BUSY_TIMEOUT_MS = 10_000
 /** Long enough for a process that has a renamed file open to notice, and to move its log after it. */
 const FOLLOW_MS = 5000
 const FOLLOW_PAUSE_MS = 20
@@ -37,15 +37,28 @@ function vet(db: Database, file: string, newestFormat: number): void {
   if (size <= CHECKED_BYTES && db.pragma('quick_check(1)', { simple: true }) !== 'ok') throw damaged(file)
 }
 
+export const hasLog = (db: Database): boolean => db.pragma('journal_mode', { simple: true }) === 'wal'
+
+/** SQLite opens a file that it may not write as if all were well, and on Windows `access` ignores ACLs. */
+function tryWriting(db: Database): void {
+  try {
+    withoutWaiting(db, () => db.exec(`BEGIN; PRAGMA application_id = ${APPLICATION_ID}`))
+  } catch (error) {
+    if (!isBusy(error)) throw error
+  } finally {
+    if (db.inTransaction) db.exec('ROLLBACK')
+  }
+}
+
 /** SQLite does not wait for this change of mode as it does for other locks. */
-function useWriteAheadLog(db: Database): void {
+function useJournal(db: Database, mode: 'WAL' | 'DELETE'): void {
   const deadline = Date.now() + BUSY_TIMEOUT_MS
   for (;;) {
     try {
-      db.pragma('journal_mode = WAL')
+      db.pragma(`journal_mode = ${mode}`)
       return
     } catch (error) {
-      if (!errorCode(error).startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error
+      if (!isBusy(error) || Date.now() > deadline) throw error
     }
   }
 }
@@ -58,7 +71,7 @@ function isInUse(file: string): boolean {
     formatOf(db)
     return false
   } catch (error) {
-    return errorCode(error).startsWith('SQLITE_BUSY')
+    return isBusy(error)
   } finally {
     db?.close()
   }
@@ -92,10 +105,14 @@ export function openDatabase(file: string, options: OpenOptions = {}): Database 
     db.transaction(vet)(db, file, migrations.length)
     if (options.keepFormat && formatOf(db) > 0 && formatOf(db) < migrations.length)
       throw new OlderFormatError()
-    db.pragma('synchronous = FULL')
+    tryWriting(db)
+    // EXTRA also flushes the folder when a rollback journal goes. Without fullfsync, macOS only tells the drive's cache.
+    db.pragma('synchronous = EXTRA')
+    db.pragma('fullfsync = ON')
     db.pragma('foreign_keys = ON')
     migrate(db, migrations)
-    useWriteAheadLog(db)
+    // The log's index is shared memory, which two machines cannot share.
+    useJournal(db, isOnShare(file) ? 'DELETE' : 'WAL')
     return db
   } catch (error) {
     db?.close()

@@ -44,7 +44,11 @@ export class Place {
   private readonly file: string | undefined
   private readonly logs: Map<string, string | undefined>
 
-  constructor(path: string) {
+  /** Without a log, SQLite refuses to write to a file that has moved, so such a file is not `followed`. */
+  constructor(
+    path: string,
+    private readonly followed = true,
+  ) {
     this.path = realpathSync.native(path)
     this.file = identity(this.path)
     this.logs = new Map(LOG_SUFFIXES.map((suffix) => [suffix, identity(this.path + suffix)]))
@@ -62,7 +66,9 @@ export class Place {
   /** Returns whether anything has changed since the last look. */
   follow(): boolean {
     if (this.lost || identity(this.path) === this.file) return false
-    const found = findIn(OPEN_FILES, this.file) ?? findIn(dirname(this.path), this.file)
+    const found = this.followed
+      ? (findIn(OPEN_FILES, this.file) ?? findIn(dirname(this.path), this.file))
+      : undefined
     for (const [suffix, own] of this.logs) {
       const log = this.path + suffix
       // It may have moved with its folder or by another process's hand, and the name may be another's by now.

@@ -6,13 +6,17 @@ import { InputError } from '@shared/input/diagnostic'
 import { stemOf } from '@shared/formats/lines'
 import { replaceFile } from '../files/write'
 import { Claims } from './claims'
-import { explainStoreError } from './errors'
+import { explainStoreError, isBusy } from './errors'
 import { Files } from './files'
 import { Keeper } from './keeper'
-import { openDatabase, type OpenOptions } from './open'
+import { Lock, withoutWaiting } from './lock'
+import { hasLog, openDatabase, type OpenOptions } from './open'
 import { Revisions } from './revisions'
 import { Runs } from './runs'
 import { Tasks } from './tasks'
+
+const BACKUP_PAGES = 1000
+const ALL_PAGES = 2 ** 31 - 1
 
 export const projectInfo = (path: string): ProjectInfo => ({ name: stemOf(path), path })
 
@@ -26,6 +30,9 @@ export class Project {
   readonly revisions: Revisions
   readonly runs: Runs
   readonly claims: Claims
+  readonly lock: Lock
+  /** On a network share there is no write-ahead log, so reading and writing wait for each other. */
+  readonly onShare: boolean
   /** Absent if the project is only read. */
   readonly keeper: Keeper | undefined
 
@@ -37,13 +44,15 @@ export class Project {
     this.revisions = new Revisions(this.db, this.tasks, this.files)
     this.runs = new Runs(this.db)
     this.claims = new Claims(this.db)
+    this.lock = new Lock(this.db)
+    this.onShare = !options.readonly && !hasLog(this.db)
     if (options.readonly) return
     try {
       this.keeper = new Keeper(this.db, this.path)
       this.keeper.onNotice((notice) => {
         if (notice.kind === 'moved') this.path = notice.path
       })
-      this.claims.sweep()
+      this.sweep()
     } catch (error) {
       this.close()
       throw this.explain(error)
@@ -53,6 +62,16 @@ export class Project {
   /** Does all of `work` or none of it. */
   write<T>(work: () => T): T {
     return this.db.transaction(work).immediate()
+  }
+
+  /** Marks the runs of processes that are gone, and returns their ids. It is never worth waiting for a lock. */
+  sweep(): number[] {
+    try {
+      return this.lock.waiting ? [] : withoutWaiting(this.db, () => this.claims.sweep())
+    } catch (error) {
+      if (isBusy(error)) return []
+      throw error
+    }
   }
 
   /** A number that changes when another connection writes. */
@@ -69,17 +88,29 @@ export class Project {
   async saveCopy(file: string): Promise<void> {
     this.keeper?.look()
     // The log of an open or crashed project would be replayed into the copy.
-    if (existsSync(`${file}-wal`)) {
+    if (existsSync(`${file}-wal`) || existsSync(`${file}-journal`) || this.keeper?.place.isAt(file)) {
       throw new InputError('This project is in use, so it cannot be replaced.', {
         file,
         hint: 'Choose another name.',
       })
     }
     return replaceFile(file, async (temporary) => {
-      await this.db.backup(temporary).catch((error) => Promise.reject(explainStoreError(error, file)))
+      await this.backUp(temporary).catch((error) => Promise.reject(explainStoreError(error, file)))
       const copy = new Project(temporary)
       copy.claims.sweep(() => false)
       copy.close()
+    })
+  }
+
+  /** Copies in small steps. Each write by another process starts them over, so after that it takes one. */
+  async backUp(file: string): Promise<void> {
+    let left = Infinity
+    await this.db.backup(file, {
+      progress: ({ remainingPages }) => {
+        const advanced = remainingPages < left
+        left = remainingPages
+        return advanced ? BACKUP_PAGES : ALL_PAGES
+      },
     })
   }
 

@@ -4,11 +4,13 @@ import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '@shared/input/diagnostic'
 import { explainFileError } from '../files/errors'
+import { ReadOnlyError } from './errors'
 import { OlderFormatError } from './open'
 import { withProject, type Project } from './project'
 
 const COPY_ATTEMPTS = 5
 
+/** Spares a folder the files that a failed opening leaves. On Windows only the opening tells. */
 function isWritable(file: string): boolean {
   try {
     for (const path of [file, dirname(file)]) accessSync(path, constants.W_OK)
@@ -20,11 +22,11 @@ function isWritable(file: string): boolean {
 
 /** Copies a project with its log of latest changes. The two fit together only if neither changed meanwhile. */
 async function copyProject(file: string, copy: string): Promise<void> {
-  const parts = (): string[] => ['', '-wal'].filter((suffix) => existsSync(file + suffix))
+  const parts = (): string[] => ['', '-wal', '-journal'].filter((suffix) => existsSync(file + suffix))
   const state = (): string => String(parts().map((suffix) => statSync(file + suffix).mtimeMs))
   for (let attempt = 0; attempt < COPY_ATTEMPTS; attempt++) {
     const before = state()
-    await rm(`${copy}-wal`, { force: true })
+    for (const suffix of ['-wal', '-journal']) await rm(copy + suffix, { force: true })
     for (const suffix of parts()) {
       await copyFile(file + suffix, copy + suffix)
       await chmod(copy + suffix, 0o600)
@@ -47,7 +49,7 @@ export async function readProject<T>(file: string, work: (project: Project) => T
   try {
     if (isWritable(file)) return await withProject(file, work, { keepFormat: true })
   } catch (error) {
-    if (!(error instanceof OlderFormatError)) throw error
+    if (!(error instanceof OlderFormatError || error instanceof ReadOnlyError)) throw error
   }
   const folder = await mkdtemp(join(tmpdir(), 'seqwright-'))
   const copy = join(folder, basename(file))

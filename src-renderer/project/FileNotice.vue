@@ -9,6 +9,7 @@ import { useProjectStore } from './project-store'
 const store = useProjectStore()
 const notice = computed(() => store.info?.notice)
 const dismissedPath = ref<string>()
+const knowsOfShare = ref(false)
 </script>
 
 <template>
@@ -20,6 +21,12 @@ const dismissedPath = ref<string>()
     <NButton size="small" @click="runCommand('project.open')">Open project…</NButton>
     <NButton size="small" type="primary" @click="attempt(recoverProject)">Continue in a new file</NButton>
   </div>
+  <div v-else-if="store.info?.locked" class="notice toolbar" role="status">
+    <p>
+      <strong>Waiting for another program to unlock the project.</strong>
+      Runs go on, and changes are saved as soon as it does.
+    </p>
+  </div>
   <div v-else-if="notice && notice.path !== dismissedPath" class="notice toolbar" role="alert">
     <p>
       <strong>The project’s file has moved.</strong>
@@ -27,6 +34,13 @@ const dismissedPath = ref<string>()
     </p>
     <NButton size="small" @click="runCommand('project.copy')">Save a copy…</NButton>
     <NButton size="small" @click="dismissedPath = notice.path">Dismiss</NButton>
+  </div>
+  <div v-else-if="store.info?.onShare && !knowsOfShare" class="notice toolbar" role="status">
+    <p>
+      <strong>This project is on a network share.</strong>
+      Saving is slower there, and only as safe as the server’s locks. Open it on one computer at a time.
+    </p>
+    <NButton size="small" @click="knowsOfShare = true">Dismiss</NButton>
   </div>
 </template>
 

@@ -7,7 +7,7 @@ import { restart } from '../app/leaving'
 import { useQuery } from '../app/query'
 
 export const useProjectStore = defineStore('project', () => {
-  const { data: info } = useQuery(() => call('project/info', {}), ['project/file'])
+  const { data: info } = useQuery(() => call('project/info', {}), ['project/file', 'project/locked'])
 
   watch(info, (known) => known && bindToProject(known.project.path))
 

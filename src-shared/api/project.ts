@@ -32,6 +32,10 @@ export interface AppInfo {
   recent: ProjectInfo[]
   /** Absent while the file is where it was opened. */
   notice?: FileNotice
+  /** Changes are waiting for another program to unlock the project. */
+  locked?: boolean
+  /** The file is on a network share. */
+  onShare?: boolean
 }
 
 /** The desktop app has native dialogs in place of `new`, `upload` and `download`; see `Desktop`. */
@@ -54,6 +58,8 @@ export interface ProjectEvents {
   /** Another process wrote to the project; lists may be out of date. */
   'project/changed': null
   'project/file': FileNotice
+  /** `AppInfo.locked` has changed. */
+  'project/locked': null
   /** Work in the background went wrong, such as storing a run on a full disk. */
   'project/fault': { message: string }
 }

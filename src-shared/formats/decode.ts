@@ -1,7 +1,9 @@
 import { InputError, quote, type Diagnostic } from '../input/diagnostic'
 import { checkFileSize } from '../input/limits'
 import { encodingNamed, ENCODINGS, likeliestEncoding, tryDecode } from './encodings'
+import { checkJsonSize } from './json-size'
 import { CR, LF, lineFinder } from './lines'
+import { measureXml } from './xml-size'
 
 export interface DecodedText {
   text: string
@@ -11,6 +13,8 @@ export interface DecodedText {
 
 /** How many bytes tell what kind of file this is. */
 const HEAD = 1024
+/** Decoding more than this takes time and memory that a file past the limits does not deserve. */
+const LARGE_BYTES = 8 * 2 ** 20
 
 const MARKS: [encoding: string, bytes: number[]][] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -44,6 +48,7 @@ export function decodeText(bytes: Uint8Array, file: string): DecodedText {
   if (wide?.startsWith('utf-32')) {
     throw new InputError('The file is encoded as UTF-32.', { file, hint: 'Save it as UTF-8.' })
   }
+  if (bytes.length > LARGE_BYTES) checkMarkup(wide ? narrowed(bytes, wide) : bytes, file)
   const exact = tryDecode(bytes, wide ?? 'utf-8') ?? (wide ? null : decodeAsDeclared(bytes))
   if (exact !== null) return { text: tidy(exact), diagnostics: [] }
   if (wide) {
@@ -53,6 +58,22 @@ export function decodeText(bytes: Uint8Array, file: string): DecodedText {
     })
   }
   return guessEncoding(bytes, file)
+}
+
+/** Applies the limits of JSON or XML, if the bytes start like either. */
+function checkMarkup(bytes: Uint8Array, file: string): void {
+  const head = String.fromCharCode(...bytes.subarray(0, HEAD))
+  const first = /^[\s\x80-\xff]*(<|[[{]|\/[/*])/.exec(head)?.[1]
+  if (first === '<') measureXml(bytes, file)
+  else if (first) checkJsonSize(bytes, file)
+}
+
+/** UTF-16 with one byte for each unit, of which only ASCII keeps its meaning. */
+function narrowed(bytes: Uint8Array, encoding: string): Uint8Array {
+  const low = encoding === 'utf-16le' ? 0 : 1
+  const units = new Uint8Array(bytes.length >> 1)
+  for (let i = 0; i < units.length; i++) units[i] = bytes[2 * i + 1 - low] === 0 ? bytes[2 * i + low] : 0xff
+  return units
 }
 
 /** The bytes of a text in UTF-8, given its encoding. What is binary or says itself that it is Unicode stays as it is. */

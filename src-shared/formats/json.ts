@@ -7,8 +7,7 @@ import {
   type ParseErrorCode,
 } from 'jsonc-parser'
 import { InputError, quote } from '../input/diagnostic'
-import { formatNumber } from '../display'
-import { LIMITS } from '../input/limits'
+import { checkJsonSize } from './json-size'
 import { lineFinder } from './lines'
 
 export type JsonPath = readonly PropertyKey[]
@@ -40,7 +39,7 @@ const HINTS: Record<string, string> = {
 
 /** Parses decoded text, allowing comments and trailing commas. Throws InputError with the line of a fault. */
 export function readJson(text: string, file?: string): JsonDocument {
-  checkShape(text, file)
+  checkJsonSize(new TextEncoder().encode(text), file)
   let tree: Node | undefined
   const findLine = lineFinder(text)
   return {
@@ -63,39 +62,6 @@ function parseStrictly(text: string): unknown {
     return JSON.parse(text)
   } catch {
     return undefined
-  }
-}
-
-/** Refuses what would exhaust the stack or the memory, before anything is built. */
-function checkShape(text: string, file: string | undefined): void {
-  const refuse = (message: string, offset: number): never => {
-    throw new InputError(message, {
-      file,
-      line: lineFinder(text)(offset),
-      hint: 'Check that this is the right file.',
-    })
-  }
-  const skipTo = (end: string, from: number): number => (text.indexOf(end, from) + 1 || text.length) - 1
-  const commas: number[] = []
-  let containers = 0
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at]
-    if (character === '"') {
-      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++
-    } else if (character === '/') {
-      if (text[at + 1] === '/') at = skipTo('\n', at)
-      else if (text[at + 1] === '*') at = skipTo('*/', at + 2) + 1
-    } else if (character === ']' || character === '}') {
-      commas.pop()
-    } else if (character === ',' && commas.length > 0) {
-      if (++commas[commas.length - 1] >= LIMITS.jsonMembers)
-        refuse(`A JSON list has more than ${formatNumber(LIMITS.jsonMembers)} members.`, at)
-    } else if (character === '[' || character === '{') {
-      if (commas.push(0) > LIMITS.nesting)
-        refuse(`The JSON is nested more than ${LIMITS.nesting} levels deep.`, at)
-      if (++containers > LIMITS.jsonContainers)
-        refuse(`The JSON has more than ${formatNumber(LIMITS.jsonContainers)} lists and objects.`, at)
-    }
   }
 }
 

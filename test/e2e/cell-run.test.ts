@@ -94,3 +94,19 @@ test('the run of a cell plays, and shows what is skipped, its detours and its cl
   await playback.getByRole('slider').press('End')
   await playback.getByText(`${longest.toFixed(2)} s`).waitFor()
 })
+
+test('the view says when the graphics card has dropped it, and returns with the card', async ({ app }) => {
+  const { id: taskId } = await app.call('tasks/create', { name: 'Walled', problem: walledSpec() })
+  await solve(app, taskId, 'automatic')
+  await app.goto('/runs/1')
+  await app.page.getByRole('button', { name: /^Closest/ }).waitFor()
+  const canvas = app.page.locator('canvas[data-engine]')
+  const card = await canvas.evaluateHandle((it: any) =>
+    it.getContext('webgl2').getExtension('WEBGL_lose_context'),
+  )
+  await card.evaluate((it) => it.loseContext())
+  await app.page.getByText('needs WebGL').waitFor()
+  await card.evaluate((it) => it.restoreContext())
+  await app.page.getByText('needs WebGL').waitFor({ state: 'detached' })
+  expect(await canvas.isVisible()).toBe(true)
+})

@@ -1,4 +1,5 @@
 import { menusSchema } from '@shared/api/menu'
+import Sqlite from 'better-sqlite3'
 import { expect } from 'vitest'
 import { onElectron, test } from './support'
 import { standInForPreload } from './support/preload'
@@ -94,4 +95,14 @@ test.skipIf(onElectron)('the page reads nothing before it hears of changes', asy
   release()
   await page.getByRole('link', { name: 'meanwhile' }).waitFor()
   expect(order.slice(0, 2)).toEqual(['events', 'call'])
+})
+
+test('a bar says what the window is waiting for while the project is locked', async ({ app }) => {
+  const other = new Sqlite(app.project).exec('BEGIN IMMEDIATE')
+  await app.page.getByRole('button', { name: /Pen drawing/ }).click()
+  const bar = app.page.getByText('Waiting for another program to unlock the project.')
+  await bar.waitFor()
+  other.exec('COMMIT').close()
+  await bar.waitFor({ state: 'detached' })
+  await expect.poll(async () => (await app.call('tasks/list')).length, { timeout: 30_000 }).toBe(1)
 })

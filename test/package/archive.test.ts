@@ -38,6 +38,7 @@ test.for([
   'out/renderer/assets/*.woff2',
   'resources/icon.png',
   'resources/examples/*.seq',
+  'resources/examples/*.cell.json',
   'node_modules/highs/build/highs.wasm',
   'node_modules/occt-import-js/dist/occt-import-js.wasm',
   'node_modules/occt-import-js/dist/license.occt.txt',

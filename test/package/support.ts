@@ -1,11 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { afterAll, expect } from 'vitest'
 import { launchChromium } from '../e2e/support/browser-host'
+import { stepBall } from '../worker/cell/load/scenes'
 
 export const ROOT = join(import.meta.dirname, '../..')
 
@@ -44,6 +45,14 @@ export async function expectWorkingApp(root: string, cwd: string, [command, ...l
   // A run report draws charts, and uses every font.
   run(cwd, command, ...lead, 'report', 'cell.seqw', '-o', 'cell.pdf')
   expect(readFileSync(join(cwd, 'cell.pdf'), 'latin1').match(/\/FontFile2/g)).toHaveLength(3)
+
+  // A cell needs the collision kernel, and its STEP file OpenCascade. Both are WebAssembly.
+  const cell = JSON.parse(readFileSync(join(examples, 'gluing.cell.json'), 'utf8'))
+  cell.obstacles.push({ name: 'Ball', mesh: 'ball.step', at: [-1500, 0, 0, 0, 0, 0] })
+  writeFileSync(join(cwd, 'ball.step'), stepBall(50))
+  writeFileSync(join(cwd, 'ball.cell.json'), JSON.stringify(cell))
+  run(cwd, command, ...lead, 'solve', 'ball.cell.json', '--max-evaluations', '2000', '-o', 'cycle.json')
+  expect(run(cwd, command, ...lead, 'check', 'ball.cell.json', 'cycle.json')).toContain('hits nothing')
 
   const env = { ...USER_ENV, SEQWRIGHT_HOME: join(cwd, 'home') }
   const host = spawn(command, [...lead, 'ui', 'cell.seqw', '--no-open'], { cwd, env })

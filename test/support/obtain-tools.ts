@@ -17,6 +17,8 @@ if (!hasBrowser()) {
   run(process.execPath, cli, 'install', ...(isUbuntu ? ['--with-deps'] : []), 'chromium')
 }
 if (!hasRedis() && manager) install(manager.redis)
+// It makes the certificate for the test of TLS.
+if (!onPath('openssl')) install('openssl')
 
 if (!hasBrowser()) console.error('Chromium could not be installed, so the end-to-end tests will fail.')
 if (!hasRedis()) console.error('redis-server could not be installed, so the queue tests will fail.')

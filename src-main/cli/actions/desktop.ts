@@ -1,7 +1,7 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { loadedPlugins } from '@worker/registry'
@@ -29,6 +29,19 @@ async function findBinary(): Promise<string> {
   return stdout.trim().split('\n').at(-1)!
 }
 
+/** Ubuntu 24.04 and later deny user namespaces to a program without an AppArmor profile (electron/electron#42510). */
+const SANDBOX_ABORT = /SUID sandbox helper|No usable sandbox/
+
+class SandboxError extends Error {
+  readonly remedy: string
+
+  constructor(binary: string) {
+    super("This system does not let Electron's sandbox start")
+    const helper = `'${join(dirname(binary), 'chrome-sandbox').replaceAll("'", `'\\''`)}'`
+    this.remedy = `For a window of its own, install the deb, or run: sudo chown root ${helper} && sudo chmod 4755 ${helper}`
+  }
+}
+
 /** Resolves when the user quits, and throws the reason if the window cannot be shown. */
 async function runElectron(project: string | undefined): Promise<void> {
   if (!hasDisplay()) throw new Error('There is no display')
@@ -45,6 +58,7 @@ async function runElectron(project: string | undefined): Promise<void> {
   child.stderr.on('data', (chunk) => (complaint = (complaint + chunk).slice(-2000)))
   const [code] = await once(child, 'close')
   if (code === 0) return
+  if (SANDBOX_ABORT.test(complaint)) throw new SandboxError(binary)
   const lastWords = complaint.trim().split('\n').at(-1) || `exit code ${code}`
   if (performance.now() - startedAt < START_MS) throw new Error(`Electron did not start (${lastWords})`)
   note(`error: The app ended unexpectedly (${lastWords}).`)
@@ -56,6 +70,7 @@ export async function openDesktop(project: string | undefined): Promise<void> {
     await runElectron(project)
   } catch (error) {
     note(`${(error as Error).message}, so Seqwright runs in a browser instead.`)
+    if (error instanceof SandboxError) note(error.remedy)
     await (await import('./ui')).serveUi(project, { open: true })
   }
 }

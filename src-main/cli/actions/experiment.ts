@@ -23,7 +23,7 @@ import { seqTextOf } from '../../files/seq-text'
 import { withProject, type Project } from '../../store/project'
 import { Pool } from '../../threads/pool'
 import { printExperiment, progressReporter } from '../experiment-output'
-import { printFileNotice } from '../file-notice'
+import { reportOn } from '../file-notice'
 import { interruption } from '../interrupt'
 import { clearStatus, EXIT, note, print, printDiagnostics, printJson } from '../output'
 import { builtInProblem, isBuiltIn } from '../problem-argument'
@@ -121,7 +121,7 @@ async function carryOut(
   pool: Pool,
   flags: ExperimentFlags,
 ): Promise<void> {
-  project.keeper?.onNotice(printFileNotice)
+  reportOn(project)
   const experiments = new Experiments(project.db)
   const id = fileExperiment(project, design)
   if (flags.retryFailed) experiments.forgetFailures(id)

@@ -1,3 +1,5 @@
+import { isIP } from 'node:net'
+import tls from 'node:tls'
 import { InputError } from '@shared/input/diagnostic'
 
 export interface ClusterAddress {
@@ -7,6 +9,13 @@ export interface ClusterAddress {
 }
 
 const DEFAULT_PORT = 6379
+
+/** A server that hosts several names needs to be told which. A company's own authority is in the system's store. */
+const tlsFor = (host: string): object => ({
+  servername: isIP(host) ? undefined : host,
+  // Node has this from 22.15.
+  ca: tls.getCACertificates && [...tls.getCACertificates('default'), ...tls.getCACertificates('system')],
+})
 
 /** No error here repeats the text: a password may be anywhere in an address that does not parse. */
 export function parseClusterAddress(text: string): ClusterAddress {
@@ -33,14 +42,15 @@ export function parseClusterAddress(text: string): ClusterAddress {
     decode(url.password) ?? process.env.SEQWRIGHT_QUEUE_PASSWORD,
   ]
   const db = Number(pathname.slice(1))
+  const server = hostname.replace(/^\[|\]$/g, '')
   return {
     shown: `${protocol}//${host}${db > 0 ? `/${db}` : ''}`,
     connection: {
-      host: hostname.replace(/^\[|\]$/g, ''),
+      host: server,
       port: Number(url.port || DEFAULT_PORT),
       db,
       ...(password === undefined ? { password: username } : { username, password }),
-      ...(protocol === 'rediss:' && { tls: {} }),
+      ...(protocol === 'rediss:' && { tls: tlsFor(server) }),
     },
   }
 }

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { Redis, type RedisOptions } from 'ioredis'
-import { InputError } from '@shared/input/diagnostic'
-import { errorCode } from '../../failure'
 import type { ClusterAddress } from './address'
+import { QUEUE_KEYS } from './protocol'
+import { explainRedisError, RefusedError } from './refusals'
 
 const RECONNECT_MS = 500
 const CONNECT_MS = 5000
@@ -11,50 +11,53 @@ type Options = ClusterAddress['connection'] & {
   retryStrategy(): number
   connectTimeout: number
   keepAlive: number
+  enableReadyCheck: boolean
 }
+
+/** ioredis and BullMQ would both ask for INFO, which a user without `@dangerous` may not. */
+export const NO_INFO = { skipVersionCheck: true }
 
 export const redisOptions = ({ connection }: ClusterAddress): Options => ({
   ...connection,
   retryStrategy: () => RECONNECT_MS,
   connectTimeout: CONNECT_MS,
   keepAlive: CONNECT_MS,
+  enableReadyCheck: false,
 })
 
-/** Redis answered and said no, so waiting will not help. */
-export class RefusedError extends InputError {}
-
-function explain(error: unknown, { shown }: ClusterAddress): InputError {
-  const { name, message } = error as Error
-  if (/^(WRONGPASS|NOAUTH|ERR AUTH|ERR invalid password)/.test(message)) {
-    return new RefusedError(`Redis at ${shown} did not accept the user name and password.`, {
-      hint: 'Give them as redis://user:password@host.',
+/** Throws unless the server can hold the queue. HELLO is open to every user, and came with 6.2 in this form. */
+async function vet(client: Redis, { shown }: ClusterAddress): Promise<void> {
+  const hello = (await client.call('HELLO')) as unknown[]
+  if (hello[hello.indexOf('mode') + 1] !== 'standalone') {
+    throw new RefusedError(`Redis at ${shown} is in ${hello[hello.indexOf('mode') + 1]} mode.`, {
+      hint: 'Name a single server, with cluster-enabled no.',
     })
   }
-  if (name === 'ReplyError') {
-    // Only the first words: Redis may go on to quote the command, password and all.
-    return new RefusedError(
-      `Redis at ${shown} refused the connection: ${message.split(/[,:'`]/)[0].trim()}.`,
-      {
-        hint: 'Check the database number, and that Redis is version 6.2 or later.',
-      },
-    )
-  }
-  const reason = name === 'AbortError' ? 'no answer' : errorCode(error) || 'not a Redis server'
-  return new InputError(`Redis cannot be reached at ${shown} (${reason}).`, {
-    hint: 'Check the address, and that Redis is running.',
-  })
+  // BullMQ does everything in scripts that write to these keys.
+  await client.eval("return redis.call('del', KEYS[1])", 1, `${QUEUE_KEYS}:probe`)
 }
 
-/** Resolves once Redis has answered. From then on the client reconnects by itself, for ever. */
+/** A warning if Redis may drop keys when it is full. There is none if it will not tell. */
+export async function evictionWarning(client: Redis, { shown }: ClusterAddress): Promise<string | undefined> {
+  const memory = await client.info('memory').catch(() => '')
+  const policy = /^maxmemory_policy:([\w-]+)/m.exec(memory)?.[1]
+  if (!policy || policy === 'noeviction' || /^maxmemory:0\b/m.test(memory)) return undefined
+  return `Redis at ${shown} drops data when it is full (${policy}), so runs may have to be done twice. Set its maxmemory-policy to noeviction.`
+}
+
+/** Resolves once Redis has answered, and will do. From then on the client reconnects by itself, for ever. */
 export async function connect(address: ClusterAddress, options: RedisOptions = {}): Promise<Redis> {
   const client = new Redis({ ...redisOptions(address), ...options })
   // Callers watch the client's status; without a listener, ioredis would print each failed attempt.
   client.on('error', () => {})
+  const signal = AbortSignal.timeout(CONNECT_MS)
   try {
-    await once(client, 'ready', { signal: AbortSignal.timeout(CONNECT_MS) })
+    await once(client, 'ready', { signal })
+    // The second settles only by rejecting: on an error, or when the time is up.
+    await Promise.race([vet(client, address), once(client, 'never', { signal })])
     return client
   } catch (error) {
     client.disconnect()
-    throw explain(error, address)
+    throw explainRedisError(error, address)
   }
 }

@@ -7,13 +7,16 @@ import type { Job } from '@shared/search/job'
 import type { Ending, Executor } from '../executor'
 import { VERSION } from '../../installation'
 import type { ClusterAddress } from './address'
-import { connect } from './connection'
+import { connect, evictionWarning, NO_INFO } from './connection'
 import { shareFiles } from './files'
-import { CANCEL_CHANNEL, endingSchema, QUEUE_NAME } from './protocol'
+import { CANCEL_CHANNEL, endingSchema, EVICTED, QUEUE_NAME } from './protocol'
+import { isAnswer, sentenceFor } from './refusals'
 
-const POLL_MS = { busy: 5, idle: 100 }
+const POLL_MS = { busy: 5, idle: 100, refused: 1000 }
 /** Runs that wait in Redis beyond those under way. Each holds its whole problem, so they are kept few. */
 const BACKLOG = 64
+/** How often Redis may drop one run before it counts as failed. */
+const EVICTIONS = 20
 const NO_WORKER_MS = 3000
 const SILENCE_MS = 15_000
 /** How often the files of waiting runs are renewed. */
@@ -23,6 +26,7 @@ const KEPT_SECONDS = 7 * 24 * 3600
 
 interface Pending {
   job: Job
+  evictions: number
   settle(ending: Ending | null): void
 }
 
@@ -40,13 +44,18 @@ export class ClusterExecutor implements Executor {
   private readonly rounds: Promise<void>
   private stopping: StopRequest | null = null
   private closed = false
+  /** Shrinks when Redis drops runs, since it then has no room for so many. */
+  private backlog = BACKLOG
+  /** Why the last attempt to connect was refused. Commands only tell that there is no connection. */
+  private refusal: unknown
   private filesSharedAt = 0
   private lastSignOfWorker = Date.now()
 
   static async open(address: ClusterAddress): Promise<ClusterExecutor> {
     // Commands fail at once while Redis is away, so that the outage can be reported.
     const options = { enableOfflineQueue: false, maxRetriesPerRequest: 0, socketTimeout: SILENCE_MS }
-    const executor = new ClusterExecutor(await connect(address, options), address)
+    const client = await connect(address, options)
+    const executor = new ClusterExecutor(client, address, await evictionWarning(client, address))
     await executor.bull.waitUntilReady().catch(async (error) => {
       await executor.close()
       throw error
@@ -56,10 +65,14 @@ export class ClusterExecutor implements Executor {
 
   private constructor(
     private readonly client: Redis,
-    address: ClusterAddress,
+    private readonly address: ClusterAddress,
+    readonly warning: string | undefined,
   ) {
     this.queue = address.shown
+    client.on('error', (error) => (this.refusal = isAnswer(error) ? error : undefined))
+    client.on('ready', () => (this.refusal = undefined))
     this.bull = new Queue(QUEUE_NAME, {
+      ...NO_INFO,
       connection: client,
       defaultJobOptions: { removeOnComplete: { age: KEPT_SECONDS }, removeOnFail: { age: KEPT_SECONDS } },
       // Nobody reads the events, and each holds a copy of a result.
@@ -70,11 +83,11 @@ export class ClusterExecutor implements Executor {
   }
 
   get capacity(): number {
-    return this.threads + BACKLOG
+    return this.threads + this.backlog
   }
 
   run(key: string, job: Job): Promise<Ending | null> {
-    return new Promise((settle) => this.pending.set(key, { job, settle }))
+    return new Promise((settle) => this.pending.set(key, { job, settle, evictions: 0 }))
   }
 
   stop(how: StopRequest): void {
@@ -90,8 +103,12 @@ export class ClusterExecutor implements Executor {
 
   private async keepUp(): Promise<void> {
     while (!this.closed) {
-      const moved = await this.round().catch((error: Error) => this.wait(error))
-      await sleep(moved ? POLL_MS.busy : POLL_MS.idle)
+      await sleep(
+        await this.round().then(
+          (moved) => (moved ? POLL_MS.busy : POLL_MS.idle),
+          (error) => this.wait(error),
+        ),
+      )
     }
   }
 
@@ -102,7 +119,10 @@ export class ClusterExecutor implements Executor {
     const unended = new Set(await this.bull.getRanges(['waiting', 'active'], 0, -1))
     const absent = keys.filter((key) => !unended.has(key))
     const collected = await Promise.all(absent.map((key) => this.collect(key)))
-    const missing = absent.filter((_, i) => !collected[i])
+    const queued = keys.length - absent.length
+    const missing = absent
+      .filter((_, i) => !collected[i])
+      .slice(0, Math.max(0, active.length + this.backlog - queued))
     if (this.stopping) await this.withdraw()
     else if (missing.length > 0 || Date.now() - this.filesSharedAt > RENEW_FILES_MS) await this.add(missing)
 
@@ -130,15 +150,27 @@ export class ClusterExecutor implements Executor {
     if (jobs.length > 0) await this.bull.addBulk(jobs)
   }
 
+  /** For a run that is neither waiting nor under way. Returns whether it has ended, or else must be sent. */
   private async collect(key: string): Promise<boolean> {
     const job = await this.bull.getJob(key)
-    if (!job?.finishedOn) return false
-    await job.remove()
+    if (!job) return false
+    await this.bull.remove(key)
+    // One that has not ended was on a list that Redis dropped. Left there, its id would keep it from being added.
+    if (!job.finishedOn || job.returnvalue === EVICTED) return this.countEviction(key)
     const ending = endingSchema.safeParse(job.returnvalue).data
     this.settle(
       key,
       ending ?? { error: `A worker lost the run: ${job.failedReason ?? 'no result'}.`, lost: true },
     )
+    return true
+  }
+
+  private countEviction(key: string): boolean {
+    this.backlog = Math.ceil(this.backlog / 2)
+    if (++this.pending.get(key)!.evictions < EVICTIONS) return false
+    this.settle(key, {
+      error: 'Redis keeps dropping this run. Give it more memory, and set maxmemory-policy to noeviction.',
+    })
     return true
   }
 
@@ -154,14 +186,15 @@ export class ClusterExecutor implements Executor {
     await Promise.all([...this.pending.keys()].filter((key) => !ended.has(key)).map(withdrawOne))
   }
 
-  private wait({ name, message }: Error): false {
+  /** Returns for how long. */
+  private wait(error: unknown): number {
+    const answer = isAnswer(error) ? error : this.refusal
     this.lastSignOfWorker = Date.now()
-    this.notice =
-      name === 'ReplyError'
-        ? `Redis at ${this.queue} answers "${message.slice(0, 200)}". Trying again.`
-        : `Redis at ${this.queue} has gone away. The experiment carries on when it returns.`
+    this.notice = answer
+      ? `${sentenceFor(answer, this.address)} Trying again.`
+      : `Redis at ${this.queue} has gone away. The experiment carries on when it returns.`
     if (this.stopping) for (const key of [...this.pending.keys()]) this.settle(key, null)
-    return false
+    return answer ? POLL_MS.refused : POLL_MS.idle
   }
 
   private settle(key: string, ending: Ending | null): void {

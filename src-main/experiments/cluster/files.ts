@@ -17,6 +17,7 @@ async function upload(client: Redis, key: string, bytes: Buffer): Promise<void> 
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
     await client.append(part, bytes.subarray(at, at + PIECE_BYTES))
   }
+  // If Redis dropped the part meanwhile, a worker finds the file wrong or missing, and it is sent again.
   await client.rename(part, key)
 }
 

@@ -11,8 +11,11 @@ export const QUEUE_NAME = `seqwright-${VERSION}`
 /** Carries the ids of jobs that workers should drop. BullMQ itself cannot cancel a job on another machine. */
 export const CANCEL_CHANNEL = `${QUEUE_NAME}:cancel`
 
+/** What all of the queue's keys start with. */
+export const QUEUE_KEYS = `bull:${QUEUE_NAME}`
+
 /** Holds one of a cell's files, for all runs that need it. It is among the queue's own keys. */
-export const fileKey = (hash: string): string => `bull:${QUEUE_NAME}:file:${hash}`
+export const fileKey = (hash: string): string => `${QUEUE_KEYS}:file:${hash}`
 
 /** A job is data alone: it names an algorithm that the worker already has, and no file on the worker's disk. */
 export const jobSchema = z.strictObject({
@@ -49,6 +52,9 @@ const outcomeSchema = z.object({
   skipped: z.array(z.object({ name: z.string(), reason: z.string() })).optional(),
   log: z.custom<RunLog>((log) => typeof log === 'object' && log !== null).optional(),
 })
+
+/** What a worker returns if Redis has dropped the job's data or files. That is no fault of the run. */
+export const EVICTED = 'evicted'
 
 /** What a completed job returns. A job that BullMQ calls failed was lost, and is worth another try. */
 export const endingSchema = z.union([

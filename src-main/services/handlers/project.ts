@@ -52,6 +52,8 @@ export const projectHandlers = (app: Projects): Handlers<typeof projectCalls> =>
       .filter((path) => path !== project.path)
       .map(projectInfo),
     notice: project.keeper?.notice,
+    locked: project.lock.waiting,
+    onShare: project.onShare,
   }),
   'project/new': ({ name }) => app.open(app.home.placeFor(name)),
   'project/upload': ({ file }) => upload(app, file),

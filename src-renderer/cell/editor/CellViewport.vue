@@ -14,6 +14,7 @@ import { addOnSurface } from './entry-actions'
 import { Gizmo } from './gizmo'
 import ReachStatus from './ReachStatus.vue'
 import { surfaceAt } from './surface'
+import { NO_WEBGL } from '../../geometry/space/no-webgl'
 
 const MODES = [
   { id: 'move', title: 'Move', shortcut: 'M', icon: Move3d },
@@ -125,9 +126,7 @@ useCommands([
         aria-label="The cell. Arrow keys pan, and orbit with Shift."
         :aria-busy="loading"
       />
-      <p v-if="unavailable" class="hint">
-        The 3D view needs WebGL, which is not available here. The tree and the fields work without it.
-      </p>
+      <p v-if="unavailable" class="hint">{{ NO_WEBGL }} The tree and the fields work without it.</p>
       <p v-else-if="loading || document.reading.value > 0" class="hint">Reading the cell’s files…</p>
       <p v-else-if="mode === 'add'" class="hint">
         Click a surface to add a point{{ recipe && ` with the recipe ${recipe}` }}. Shift-click to go on as a

@@ -10,6 +10,7 @@ import DiagnosticList from '../../ui/DiagnosticList.vue'
 import { traceModel } from './trace'
 import { useCellStage } from './use-cell-stage'
 import { useScene } from './use-scene'
+import { NO_WEBGL } from '../../geometry/space/no-webgl'
 
 /** A cell to look at. It fills the nearest positioned element. */
 const props = defineProps<{
@@ -53,7 +54,7 @@ defineExpose({ fit })
     aria-label="The cell. Arrow keys pan, and orbit with Shift."
     :aria-busy="loading"
   >
-    <p v-if="unavailable" class="muted">The cell needs WebGL, which is not available here.</p>
+    <p v-if="unavailable" class="muted">{{ NO_WEBGL }}</p>
     <p v-else-if="loading" class="muted">Reading the cell’s files…</p>
     <DiagnosticList v-else-if="!scene" :diagnostics="diagnostics.filter(isError)" />
   </div>

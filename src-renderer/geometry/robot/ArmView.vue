@@ -9,6 +9,7 @@ import { useStage } from '../space/use-stage'
 import { ArmModel } from './arm-model'
 import { JointTask } from './joint-task'
 import { cloudOf, targetsModel, Trail } from './tool-path'
+import { NO_WEBGL } from '../space/no-webgl'
 
 /** The task must name a known robot. */
 const props = defineProps<{ picture: Picture; compact: boolean }>()
@@ -74,7 +75,7 @@ defineExpose({ fit })
     role="img"
     :aria-label="`The ${jointTask.robot.arm.name} and its path. Arrow keys pan, and orbit with Shift.`"
   >
-    <p v-if="unavailable">The arm needs WebGL, which is not available here.</p>
+    <p v-if="unavailable">{{ NO_WEBGL }}</p>
     <p v-else-if="!compact" class="readout" style="z-index: 1">
       {{ jointTask.robot.arm.name }} · {{ joints.map((angle) => `${Math.round(angle)}°`).join(' ') }}
     </p>

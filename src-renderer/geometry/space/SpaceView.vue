@@ -7,6 +7,7 @@ import { coordinates } from '../shapes'
 import { Cloud } from './cloud'
 import { RouteModel, selectionModel, taskModel } from './models'
 import { useStage } from './use-stage'
+import { NO_WEBGL } from './no-webgl'
 
 const props = defineProps<{ picture: Picture; axes: number[]; compact: boolean }>()
 const emit = defineEmits<{ select: [selection: Selection] }>()
@@ -59,9 +60,7 @@ defineExpose({ fit })
     role="img"
     aria-label="3D view. Arrow keys pan, and orbit with Shift."
   >
-    <p v-if="unavailable">
-      The 3D view needs WebGL, which is not available here. The 2D view works without it.
-    </p>
+    <p v-if="unavailable">{{ NO_WEBGL }} The 2D view works without it.</p>
   </div>
 </template>
 

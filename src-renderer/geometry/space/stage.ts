@@ -44,11 +44,25 @@ export class Stage {
   private readonly renderer = new WebGLRenderer({ antialias: true })
   private readonly observer = new ResizeObserver(() => this.resize())
   private frame = 0
+  private background: Colors['surface'] = 'white'
+  private readonly listening = new AbortController()
 
-  constructor(private readonly host: HTMLElement) {
+  constructor(
+    private readonly host: HTMLElement,
+    onLost: (lost: boolean) => void,
+  ) {
     const canvas = this.renderer.domElement
     canvas.style.cssText = 'position: absolute; inset: 0; width: 100%; height: 100%'
     host.append(canvas)
+    const setLost = (lost: boolean): void => {
+      // A dead canvas is white, and would cover the message.
+      canvas.style.visibility = lost ? 'hidden' : ''
+      // three.js uploads the scene again by itself, but forgets the background.
+      if (!lost) this.setColors({ surface: this.background })
+      onLost(lost)
+    }
+    canvas.addEventListener('webglcontextlost', () => setLost(true), { signal: this.listening.signal })
+    canvas.addEventListener('webglcontextrestored', () => setLost(false), { signal: this.listening.signal })
     this.camera.up.set(0, 0, 1)
     const sky = new HemisphereLight(0xffffff, 0x666677, 2)
     sky.position.set(0, 0, 1)
@@ -83,6 +97,7 @@ export class Stage {
   }
 
   setColors(colors: Pick<Colors, 'surface'>): void {
+    this.background = colors.surface
     this.renderer.setClearColor(colors.surface)
     this.render()
   }
@@ -97,6 +112,7 @@ export class Stage {
 
   dispose(): void {
     cancelAnimationFrame(this.frame)
+    this.listening.abort()
     this.observer.disconnect()
     this.controls.dispose()
     release(this.scene)

@@ -9,7 +9,7 @@ export const CLICK_SLACK = 4
 
 export interface MountedStage {
   stage: Ref<Stage | undefined>
-  /** True where there is no WebGL. */
+  /** True where there is no WebGL, and while the graphics card has dropped the view. */
   unavailable: Ref<boolean>
   /** Keeps a model in the scene, and builds it anew when what it reads changes. */
   show(build: () => Object3D | null): void
@@ -26,7 +26,7 @@ export function useStage(host: Readonly<Ref<HTMLElement | null>>): MountedStage 
   const unavailable = ref(false)
   onMounted(() => {
     try {
-      stage.value = new Stage(host.value!)
+      stage.value = new Stage(host.value!, (lost) => (unavailable.value = lost))
     } catch {
       unavailable.value = true
     }

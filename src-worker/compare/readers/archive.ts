@@ -25,6 +25,8 @@ const ZIP_END_REACH = 22 + 0xffff
 /** Deflate expands a piece of this size to 17 MB at most, so the limit cannot be passed by much. */
 const PIECE = 2 ** 14
 
+const BLOCK = 512
+
 const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b
 const isTar = (bytes: Buffer): boolean => !isGzip(bytes) && bytes.toString('latin1', 257, 262) === 'ustar'
@@ -89,13 +91,26 @@ function gunzip(bytes: Buffer, file: string): Buffer {
   }
 }
 
-function untar(bytes: Buffer, file: string): Contents {
+/** Goes from header to header, which is far quicker than parsing them. It stops at one that it cannot read. */
+function checkTar(bytes: Buffer, file: string): void {
   if (!isTar(bytes)) {
     throw new InputError('This is not a folder of logs, nor a zip or tar.gz archive.', {
       file,
       hint: 'Choose the folder that holds the .info or .json index files, or an archive of it.',
     })
   }
+  for (let at = 0, count = 0; at + BLOCK <= bytes.length && bytes[at] !== 0;) {
+    // Long names and attributes come as entries of their own.
+    if (!'xgLK'.includes(String.fromCharCode(bytes[at + 156])) && ++count > LOG_LIMITS.files)
+      throw tooManyFiles(file)
+    const size = Math.abs(parseInt(bytes.toString('latin1', at + 124, at + 136), 8))
+    at += BLOCK * (1 + Math.ceil(size / BLOCK))
+    if (at > LOG_LIMITS.bytes) throw tooLarge(file)
+  }
+}
+
+function untar(bytes: Buffer, file: string): Contents {
+  checkTar(bytes, file)
   const found: Piecemeal[] = []
   let count = 0
   let total = 0
@@ -116,8 +131,9 @@ function untar(bytes: Buffer, file: string): Contents {
 
 function unpack(bytes: Buffer, file: string): Contents {
   if (isGzip(bytes)) {
-    // The first headers often show that it is too large, or no tar at all, before all of it is inflated.
-    if (bytes.length > PIECE) untar(gunzip(bytes.subarray(0, PIECE), file), file)
+    // The headers so far show that it is too large, or no tar at all, long before all of it is inflated.
+    for (let length = PIECE; length < bytes.length; length *= 2)
+      checkTar(gunzip(bytes.subarray(0, length), file), file)
     return untar(gunzip(bytes, file), file)
   }
   if (!isZip(bytes)) return untar(bytes, file)

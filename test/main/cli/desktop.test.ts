@@ -36,6 +36,15 @@ describe.runIf(process.platform === 'linux')('seqwright PROJECT', () => {
     expect(await ended).toMatchObject({ code: 0, stderr: expect.stringMatching(/^There is no display, so/) })
   })
 
+  test('names the cause and the remedy when the sandbox cannot start', async () => {
+    const abort =
+      'echo "FATAL: The SUID sandbox helper binary was found, but is not configured correctly." >&2'
+    const { output, cwd } = openApp({ display: ':9', electron: `${abort}; kill -TRAP $$` })
+    await until(() => output.stdout)
+    expect(output.stderr).toContain("does not let Electron's sandbox start")
+    expect(output.stderr).toContain(`sudo chmod 4755 '${join(cwd, 'chrome-sandbox')}'`)
+  })
+
   test('opens a browser when Electron cannot start', async () => {
     const { output, cwd } = openApp({ display: ':9', electron: 'echo "libnss3.so is missing" >&2; exit 127' })
     await until(() => existsSync(join(cwd, 'opened')) && output.stdout)

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { menuTemplate } from '@main/electron/menu'
 import { toFileData } from '@main/files/file-data'
 import { withProject } from '@main/store/project'
 import { until } from '../../support/app'
@@ -21,8 +23,8 @@ async function load(files: string[], folder: string, options = {}) {
   return electron
 }
 
-async function launch(files: string[] = [], folder = temporaryFolder()) {
-  const { module, handlers, windows, exposed } = await load(files, folder)
+async function launch(files: string[] = [], folder = temporaryFolder(), options = {}) {
+  const { module, handlers, windows, exposed } = await load(files, folder, options)
   await until(() => windows[0]?.loadURL.mock.settledResults[0])
   await import('@main/electron/preload')
   const quit = async () => {
@@ -287,4 +289,55 @@ test('every way to another project asks the page first', async () => {
   mayLeave.mockImplementationOnce(() => new Promise(() => window.webContents.emit('render-process-gone')))
   await desktop.openDroppedProject({ onDisk: join(folder, 'third.seqw') })
   expect(await opened()).toBe('third')
+})
+
+test.for(['ready', 'loaded', 'launched again'])('the window shows once it is %s', async (cause) => {
+  const { app, window } = await launch()
+  expect(window.isVisible()).toBe(false)
+  if (cause === 'ready') window.emit('ready-to-show')
+  else if (cause === 'loaded') window.webContents.emit('did-finish-load')
+  else app.emit('second-instance', {}, [], '', { files: [] })
+  expect(window.isVisible()).toBe(true)
+})
+
+test('a crashed page is loaded again while runs go on, but not over and over', async () => {
+  const { app, window, dialog, call } = await launch()
+  const { id: taskId } = await call('tasks/create', { name: 'Cell', problem: sequencing(hardTask()) })
+  const { id } = await call('runs/start', { taskId, budget: FOR_EVER })
+  const crash = async (reason) => {
+    dialog.showMessageBox.mockClear()
+    window.webContents.emit('render-process-gone', {}, { reason })
+    return (await until(() => dialog.showMessageBox.mock.calls[0]))[1].message
+  }
+  expect(await crash('oom')).toBe('The window ran out of memory. It has been reloaded.')
+  expect(window.loadURL).toHaveBeenCalledTimes(2)
+  await until(async () => (await call('runs/get', { id })).status === 'running')
+
+  dialog.showMessageBox.mockResolvedValue({ response: 1 })
+  expect(await crash('crashed')).toContain('twice in a row')
+  await until(() => app.quit.mock.calls.length > 0)
+  expect(window.loadURL).toHaveBeenCalledTimes(2)
+})
+
+test('without a documents folder, dialogs start in the home folder', async () => {
+  const { dialog, desktop } = await launch([], temporaryFolder(), { documents: false })
+  dialog.showOpenDialog.mockResolvedValue({ canceled: true, filePaths: [] })
+  await desktop.pickFiles([], false)
+  expect(dialog.showOpenDialog.mock.calls[0][1].defaultPath).toBe(homedir())
+})
+
+test('on macOS the menus take no key that a text field needs', () => {
+  const typing = ['K', 'Delete', 'Shift+L', 'Alt+Up', 'CmdOrCtrl+Z', 'CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Left']
+  const others = ['CmdOrCtrl+K', 'CmdOrCtrl+Shift+Enter', 'F2']
+  const items = [...typing, ...others].map((key) => ({
+    id: key,
+    label: key,
+    accelerator: key,
+    enabled: true,
+  }))
+  const keysOn = (platform) =>
+    menuTemplate([{ label: 'Run', groups: [items] }], () => {}, platform)
+      .find(({ label }) => label === '&Run')
+      .submenu.flatMap(({ accelerator }) => accelerator ?? [])
+  expect([keysOn('darwin'), keysOn('win32')]).toEqual([others, [...typing, ...others]])
 })

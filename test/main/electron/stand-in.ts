@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events'
 import { vi } from 'vitest'
 
 /** Enough of the `electron` module to run the main entry and the preload against each other. */
-export function createElectron({ primary = true } = {}) {
+export function createElectron({ primary = true, documents = true } = {}) {
   const handlers = new Map<string, (event: object, args: unknown) => unknown>()
   const windows: any[] = []
   const exposed: Record<string, any> = {}
@@ -16,7 +16,11 @@ export function createElectron({ primary = true } = {}) {
   const app = Object.assign(new EventEmitter(), {
     requestSingleInstanceLock: vi.fn((_data: object) => primary),
     whenReady: () => new Promise((resolve) => setImmediate(() => resolve((ready = true)))),
-    getPath: () => '/documents',
+    getPath: () => {
+      if (!documents) throw new Error("Failed to get 'documents' path")
+      return '/documents'
+    },
+    disableDomainBlockingFor3DAPIs: when(false),
     quit: vi.fn(() => app.emit('will-quit', { preventDefault() {} })),
     exit: vi.fn(),
   })
@@ -40,6 +44,8 @@ export function createElectron({ primary = true } = {}) {
     })
     loadURL = vi.fn(async () => {})
     focus = vi.fn()
+    show = vi.fn()
+    isVisible = () => this.show.mock.calls.length > 0
     isDestroyed = () => false
     isMinimized = () => false
 
@@ -75,6 +81,7 @@ export function createElectron({ primary = true } = {}) {
       showOpenDialog: vi.fn(),
       showSaveDialog: vi.fn(),
       showErrorBox: vi.fn(),
+      showMessageBox: vi.fn(async (_window, _options) => ({ response: 0 })),
       showMessageBoxSync: vi.fn(),
     },
   }

@@ -1,6 +1,7 @@
 // A process that the fault tests start, limit and kill. It prints a line for each thing that it has been
 // told is stored.
-import { writeSync } from 'node:fs'
+import fs, { writeSync } from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import Sqlite from 'better-sqlite3'
 import { toFailure } from '@main/failure'
 import { writeWholeFile } from '@main/files/write'
@@ -9,7 +10,7 @@ import { Project, withProject } from '@main/store/project'
 import { readProject } from '@main/store/read-project'
 import { Pool } from '@main/threads/pool'
 import { jobOf, tinyTask } from '../tasks'
-import { editNumbered, migrationsUpTo } from './script'
+import { cellNumbered, editNumbered, migrationsUpTo } from './script'
 
 const [part, file, argument] = process.argv.slice(2)
 const say = (message: unknown) => writeSync(1, `${JSON.stringify(message)}\n`)
@@ -17,6 +18,11 @@ const say = (message: unknown) => writeSync(1, `${JSON.stringify(message)}\n`)
 /** Permissions do not bind root, so it first loads what it needs and then becomes nobody. */
 function asUser(work: () => unknown) {
   new Sqlite(':memory:').close()
+  if (argument === 'blind') {
+    // As on Windows, where it knows nothing of ACLs.
+    fs.accessSync = () => {}
+    syncBuiltinESMExports()
+  }
   if (process.getuid!() === 0) process.setuid!(65_534)
   return work()
 }
@@ -30,6 +36,22 @@ const PARTS: Record<string, () => unknown> = {
         say(n)
       }
     }),
+
+  'edit-cell': () =>
+    withProject(file, ({ tasks, revisions }) => {
+      for (let n = Number(argument) + 1; ; n++) {
+        tasks.save(2, cellNumbered(n))
+        if (n % 5 === 0) revisions.keep(2)
+        say(n)
+      }
+    }),
+
+  upgrade: () => {
+    new Sqlite(':memory:').close()
+    say('opening')
+    new Project(file)
+    say('open')
+  },
 
   run: async () => {
     const project = new Project(file)

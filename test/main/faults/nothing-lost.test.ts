@@ -1,21 +1,23 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
 import { build } from 'vite'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { withContents } from '@main/cell/stored-cell'
 import { ROOT } from '@main/installation'
 import { formatOf, MIGRATIONS } from '@main/store/migrations'
 import { withProject } from '@main/store/project'
+import { readProject } from '@main/store/read-project'
 import { Random } from '@worker/search/random'
 import { startApp, until } from '../../support/app'
 import { temporaryFolder } from '../../support/folder'
-import { editNumbered, migrationsUpTo } from './script'
+import { cellNumbered, editNumbered, migrationsUpTo } from './script'
 
 const ACTOR = join(ROOT, 'out/test/actor.js')
-const KILLS = { edits: 90, runs: 40, migrations: 70 }
+const KILLS = { edits: 50, cells: 40, runs: 40, migrations: 30, upgrades: 40 }
 
 // Bundled once, since it is started two hundred times.
 beforeAll(async () => {
@@ -81,6 +83,33 @@ describe(
         const acknowledged = (await killed(['edit', file, stored], random, 8)).at(-1)
         stored = await storedEdit(file)
         expect([acknowledged, acknowledged + 1]).toContain(stored)
+      }
+    })
+
+    test('during edits of a cell and its mesh', async () => {
+      const [file, random] = [await projectIn(temporaryFolder()), new Random(4)]
+      await withProject(file, ({ tasks }) => tasks.create('Cell', cellNumbered(0)))
+      for (let kill = 0, stored = 0; kill < KILLS.cells; kill++) {
+        const acknowledged = (await killed(['edit-cell', file, stored], random, 8)).at(-1)
+        const problem = await withProject(file, (project) =>
+          withContents(project, project.tasks.get(2).problem),
+        )
+        stored = Number(problem.cell.title)
+        expect(problem).toEqual(cellNumbered(stored).problem)
+        expect([acknowledged, acknowledged + 1]).toContain(stored)
+      }
+    })
+
+    test('while a project of format 1 is brought up to date', async () => {
+      const [fixture, random] = [join(ROOT, 'test/fixtures/format-1.seqw'), new Random(5)]
+      const contents = ({ tasks, runs }) => [tasks.list(), runs.all()]
+      const whole = await readProject(fixture, contents)
+      for (let kill = 0; kill < KILLS.upgrades; kill++) {
+        const folder = temporaryFolder()
+        copyFileSync(fixture, join(folder, 'old.seqw'))
+        await killed(['upgrade', join(folder, 'old.seqw')], random, 15)
+        expect(await withProject(join(folder, 'old.seqw'), contents)).toEqual(whole)
+        expect(await readProject(join(folder, 'old.format-1.seqw'), contents)).toEqual(whole)
       }
     })
 
@@ -181,6 +210,18 @@ describe.skipIf(process.platform === 'win32')('when the system refuses to write'
       expect([readdirSync(folder), readFileSync(file).equals(before)]).toEqual([['cell.seqw'], true])
     },
   )
+
+  test('if only opening a project shows that it is read-only, it is refused for writing and still read', async () => {
+    const folder = temporaryFolder()
+    const file = await projectIn(folder)
+    for (const folderMode of [0o755, 0o777]) {
+      chmodSync(folder, folderMode)
+      expect((await act(['open-as-user', file, 'blind'], `chmod 444 '${file}'`).ended).stderr).toContain(
+        'read-only',
+      )
+      expect(await act(['read-as-user', file, 'blind']).ended).toEqual({ said: ['format 2'], stderr: '' })
+    }
+  })
 
   test('a read-only project can be read, with the changes that are still in its log', async () => {
     const folder = temporaryFolder()

@@ -72,6 +72,15 @@ describe('archives', () => {
     expect(() => openArchive(gzipSync(header.block!), 'big.tgz')).toThrow(/more than 500 MB/)
   })
 
+  it('are refused for too many entries before the rest is inflated', () => {
+    const header = new Header({ path: 'small.dat', type: 'File', size: 0 })
+    header.encode()
+    const thousand = gzipSync(Buffer.concat(Array(1000).fill(header.block)))
+    const damaged = Buffer.concat([thousand.subarray(0, 10), Buffer.alloc(100, 0xff)])
+    const archive = Buffer.concat([...Array(LOG_LIMITS.files / 400).fill(thousand), damaged])
+    expect(() => openArchive(archive, 'many.tgz')).toThrow(/100,000/)
+  })
+
   it('give only sound runs, and a warning, wherever they are cut', () => {
     const sound = content(put(temporaryFolder(), FILES))
     for (const bytes of [zipSync(FILES), zipSync(FILES, { level: 0 }), tarball(), tarball(false)]) {

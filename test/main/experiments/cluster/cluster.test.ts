@@ -145,7 +145,7 @@ test('a wrong password or a missing server is bad input, and the password is not
 test('addresses are parsed without ever showing what might be a password', () => {
   expect(parseClusterAddress('rediss://me:p%40ss@[::1]:7000/2')).toEqual({
     shown: 'rediss://[::1]:7000/2',
-    connection: { host: '::1', port: 7000, db: 2, username: 'me', password: 'p@ss', tls: {} },
+    connection: { host: '::1', port: 7000, db: 2, username: 'me', password: 'p@ss', tls: expect.any(Object) },
   })
   expect(parseClusterAddress('redis://hidden@cell').shown).toBe('redis://cell')
   for (const bad of [
