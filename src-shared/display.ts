@@ -18,6 +18,10 @@ export function formatNumber(value: Maybe, digits = 6): string {
   return formats.get(decimals)!.format(value)
 }
 
+/** With its unit, if it has one. */
+export const formatAmount = (value: number, unit: string, digits?: number): string =>
+  `${formatNumber(value, digits)} ${unit}`.trim()
+
 /** 1234567 gives 1.23M. */
 export function formatCount(value: Maybe): string {
   if (value === null || value === undefined || value < 10_000) return formatNumber(value)
@@ -53,6 +57,8 @@ export function formatDate(moment: number | string): string {
     minute: '2-digit',
   })
 }
+
+export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 /** `plural(2, 'run')` gives "2 runs". */
 export const plural = (count: number, one: string, many = `${one}s`): string =>

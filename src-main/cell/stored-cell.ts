@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import type { Cycle } from '@shared/cell/cycle'
 import type { CellSpec } from '@shared/cell/model'
 import { InputError } from '@shared/input/diagnostic'
@@ -50,4 +51,26 @@ export async function loadCycle(
     import('@worker/cell/cycle'),
   ])
   return { loaded, cycle: solution && cycleOf(new Workplace(loaded), solution) }
+}
+
+/** The last answer. A run's page and each preview of its report ask the same, and it can take seconds. */
+let listed: { key: string; time: number | null } | undefined
+
+/** The seconds that a solution's operations take in listed order. */
+export async function loadListedTime(
+  project: Project,
+  spec: CellSpec,
+  solution: Solution,
+): Promise<number | null> {
+  const key = createHash('sha256')
+    .update(JSON.stringify([spec, solution]))
+    .digest('hex')
+  if (listed?.key === key) return listed.time
+  const [loaded, { Workplace }, { listedTimeOf }] = await Promise.all([
+    loadStoredCell(project, spec),
+    import('@worker/cell/workplace'),
+    import('@worker/cell/listed-time'),
+  ])
+  listed = { key, time: listedTimeOf(new Workplace(loaded), solution) }
+  return listed.time
 }

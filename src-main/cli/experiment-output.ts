@@ -1,6 +1,6 @@
 import type { ExperimentGrid, ExperimentSummary } from '@shared/api/experiments'
 import { formatDuration, formatNumber, plural } from '@shared/display'
-import { clearStatus, formatValue, note, print, printJson, printTable, showStatus } from './output'
+import { clearStatus, formatOnScale, note, print, printJson, printTable, showStatus } from './output'
 
 /** A log file gets a line of progress this often. */
 const LINE_MS = 10_000
@@ -42,12 +42,10 @@ export function printExperiment(summary: ExperimentSummary, grid: ExperimentGrid
   if (json) return printJson({ name, status, runs, finished, failed, cells: pairings })
 
   if (pairings.length <= MOST_ROWS) {
-    const rows = pairings.map((c) => [
-      c.problem,
-      c.algorithm,
-      String(c.finished),
-      formatValue(c.best),
-      formatValue(c.mean),
+    const scales = new Map(grid.rows.map(({ problem, scale }) => [problem, scale]))
+    const rows = pairings.map(({ problem, algorithm, finished, best, mean }) => [
+      ...[problem, algorithm, String(finished)],
+      ...[best, mean].map((value) => formatOnScale(value, scales.get(problem)!)),
     ])
     printTable([['problem', 'algorithm', 'runs', 'best', 'mean'], ...rows])
   }

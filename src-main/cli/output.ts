@@ -1,4 +1,5 @@
 import { formatDiagnostic, type Diagnostic } from '@shared/input/diagnostic'
+import { describeValue, type Scale } from '@shared/runs/basis'
 
 /** Set `process.exitCode` to one of these. Throwing InputError gives `badInput`. */
 export const EXIT = { success: 0, noSolution: 1, badInput: 2, fault: 3 } as const
@@ -37,6 +38,12 @@ export function printTable(rows: string[][]): void {
 /** Enough digits to compare costs by, without the noise of rounding. */
 export const formatValue = (value: number | null): string =>
   value === null ? '-' : String(Number.isInteger(value) ? value : Number(value.toPrecision(10)))
+
+/** The same with a unit, and on BBOB as the distance to the optimum. */
+export function formatOnScale(value: number | null, scale: Scale): string {
+  if (value === null) return formatValue(value)
+  return scale.optimum === null ? `${formatValue(value)} ${scale.unit}`.trim() : describeValue(value, scale)
+}
 
 export const formatSeconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(2)} s`
 

@@ -14,12 +14,12 @@ export function compareSelection(
   selection: Selection,
   options: ComparisonOptions = {},
 ): ComparisonAnswer {
-  const { runs, behaviours, diagnostics, colorOrder } = loadSelection(project, selection)
+  const { runs, behaviours, diagnostics, colorOrder, titles } = loadSelection(project, selection)
   if (runs.length === 0) return { comparison: null, behaviours }
   // A saved choice of seconds must not fail once logs without time have joined the selection.
   const untimed = options.clock === 'seconds' && runs.some(({ length }) => length.seconds === null)
   const fallback = untimed && { clock: 'evaluations' as const, budget: null }
-  const comparison = compareRuns(runs, { ...options, ...fallback, colorOrder })
+  const comparison = compareRuns(runs, { ...options, ...fallback, colorOrder, titles })
   if (untimed)
     diagnostics.push({
       severity: 'warning',

@@ -6,8 +6,9 @@ import { mergeSources } from '@worker/compare/merge-sources'
 import { ownHistory, ownProblem, type OwnProblem } from '@worker/compare/own-runs'
 import type { RunHistory } from '@worker/compare/run-history'
 import { variantLabel } from '@worker/logging/variant-label'
+import { describeAlgorithms } from '@worker/registry'
 import { projectInfo, type Project } from '../store/project'
-import { unpackTrace } from '../store/trace'
+import { courseOf } from './course'
 import { Imports } from './imports'
 import { StoredRuns, trackedOf, type StoredRun } from './stored-runs'
 
@@ -17,7 +18,10 @@ export interface SelectedRuns {
   diagnostics: Diagnostic[]
   /** Every algorithm of the project, in the order in which they take their colours. */
   colorOrder: string[]
+  titles: Map<string, string>
 }
+
+type KnownProblem = OwnProblem & Pick<RunHistory, 'bestKnown'>
 
 const warning = (message: string, hint?: string): Diagnostic => ({ severity: 'warning', message, hint })
 
@@ -35,14 +39,15 @@ function describeRevisions(
   project: Project,
   rows: StoredRun[],
   diagnostics: Diagnostic[],
-): Map<number, OwnProblem> {
+): Map<number, KnownProblem> {
   const firsts = [...Map.groupBy(rows, (row) => row.revisionId).values()].map(([{ id }]) =>
     project.runs.summary(id),
   )
-  const problems = new Map<number, OwnProblem>()
+  const problems = new Map<number, KnownProblem>()
   for (const revisions of Map.groupBy(firsts, (run) => run.taskId).values()) {
     const several = revisions.length > 1
-    for (const { id, kind, revisionId, revisionNumber, problem: name } of revisions) {
+    for (const run of revisions) {
+      const { id, kind, revisionId, revisionNumber, problem: name } = run
       const title = several ? `${name}, revision ${revisionNumber}` : name
       const skipped = kind === 'cell' ? project.runs.get(id).skipped.length : 0
       if (skipped > 0) {
@@ -54,7 +59,9 @@ function describeRevisions(
       }
       // Ids mean nothing in another project, whose runs may be compared with these.
       const key = `${name}/${project.revisions.hash(revisionId)}`
-      problems.set(revisionId, ownProblem(project.revisions.get(revisionId).problem, title, key))
+      const own = ownProblem(project.revisions.get(revisionId).problem, title, key)
+      const best = project.bases.bestKnown(run, own.problem.maximize)
+      problems.set(revisionId, { ...own, bestKnown: best === null ? undefined : own.toRaw(best) })
     }
     const [{ problem, revisionId }] = revisions
     if (several && !problems.get(revisionId)!.problem.suite) {
@@ -115,26 +122,57 @@ function usableRows(project: Project, selection: Selection, diagnostics: Diagnos
   return rows
 }
 
+function describeContinued(all: StoredRun[], kept: StoredRun[]): Diagnostic[] {
+  const [charged, lost] = [kept.filter(({ continued }) => continued).length, all.length - kept.length]
+  return [
+    charged > 0 &&
+      `${plural(charged, 'run')} went on from an earlier result, so the earlier run's time and evaluations count too.`,
+    lost > 0 &&
+      `Left out: ${plural(lost, 'run')} that went on from a result whose run is no longer in the project.`,
+  ].flatMap((message) => (message ? warning(message) : []))
+}
+
+/** The names of the project's own runs begin with an algorithm's id. */
+function titlesOf(runs: RunHistory[]): Map<string, string> {
+  const titles = new Map(describeAlgorithms().map(({ id, title }) => [id, title]))
+  const names = new Set(runs.flatMap(({ ref, algorithm }) => (ref?.kind === 'run' ? algorithm : [])))
+  return new Map([...names].map((name) => [name, name.replace(/^[^ ,]+/, (id) => titles.get(id) ?? id)]))
+}
+
 /** Reads the selected runs, the project's own and imported ones alike. It can take seconds. */
 export function loadSelection(project: Project, selection: Selection): SelectedRuns {
   const diagnostics: Diagnostic[] = []
-  const rows = usableRows(project, selection, diagnostics)
-  const problems = describeRevisions(project, rows, diagnostics)
+  const all = usableRows(project, selection, diagnostics)
+  const problems = describeRevisions(project, all, diagnostics)
   const variantOf = variantReader()
-  const byVariant = [...Map.groupBy(rows, (row) => variantOf(row).label)]
+  const byVariant = [...Map.groupBy(all, (row) => variantOf(row).label)]
   const threadsVary = new Set(
     byVariant.filter(([, own]) => own.some((row) => row.threads !== own[0].threads)).map(([label]) => label),
   )
 
+  const stored = new StoredRuns(project.db)
+  const courses = new Map(
+    all.map((row) => [row, courseOf(stored, row, problems.get(row.revisionId)!.problem.maximize)]),
+  )
+  const rows = all.filter((row) => courses.get(row))
+  diagnostics.push(...describeContinued(all, rows))
+
   const own = rows.map((row): RunHistory => {
     const { label, parameters } = variantOf(row)
     const name = `${label}${threadsVary.has(label) ? ` on ${plural(row.threads, 'thread')}` : ''}${row.continued ? ', continued' : ''}`
-    const { seed, elapsed, evaluations, stopReason } = row
-    const [trace, log] = [unpackTrace(row.trace), { tracked: trackedOf(row) }]
-    const course = { elapsed, evaluations, stopReason, trace, log }
+    const { seed, stopReason, threads } = row
+    const { timeLimit, ...course } = courses.get(row)!
+    const problem = problems.get(row.revisionId)!
     return {
-      ...ownHistory(problems.get(row.revisionId)!, { seed, parameters }, course, name),
+      ...ownHistory(
+        problem,
+        { seed, parameters },
+        { ...course, stopReason, log: { tracked: trackedOf(row) } },
+        name,
+      ),
       ref: { kind: 'run', id: row.id },
+      allowance: { seconds: timeLimit && timeLimit / 1000, threads },
+      bestKnown: problem.bestKnown,
     }
   })
   diagnostics.push(...checkBudgets(rows, own))
@@ -146,15 +184,14 @@ export function loadSelection(project: Project, selection: Selection): SelectedR
   })
 
   const imports = new Imports(project.db)
+  const merged = mergeSources([
+    { name: projectInfo(project.path).name, runs: own, diagnostics },
+    ...imports.load(selection.imports),
+  ])
   return {
-    ...mergeSources([
-      { name: projectInfo(project.path).name, runs: own, diagnostics },
-      ...imports.load(selection.imports),
-    ]),
+    ...merged,
+    titles: titlesOf(merged.runs),
     behaviours: [...recorded, ...imports.behaviours(selection.imports)],
-    colorOrder: [
-      ...new StoredRuns(project.db).variants().map((row) => variantOf(row).label),
-      ...imports.algorithms(),
-    ],
+    colorOrder: [...stored.variants().map((row) => variantOf(row).label), ...imports.algorithms()],
   }
 }

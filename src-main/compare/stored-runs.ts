@@ -30,17 +30,20 @@ export const trackedOf = ({ tracked }: StoredRun): TrackedLog | undefined =>
 
 const among = (list: keyof Selection): string => `IN (SELECT value FROM json_each(@${list}))`
 
+/** Searching the text first spares parsing it for the many runs that have no log. */
+const STORED_RUNS = `SELECT runs.id, revision_id AS revisionId, status, algorithm, parameters, budget, seed, threads,
+    elapsed, evaluations, stop_reason AS stopReason, trace,
+    CASE WHEN instr(outcome, '"tracked"') THEN outcome -> '$.log.tracked' END AS tracked,
+    instr(outcome, '"behaviour":') > 0 AS hasBehaviour,
+    coalesce(json_type(job, '$.start') = 'array', 0) AS continued
+  FROM runs JOIN run_details ON run_id = runs.id`
+
 /** Reads the project's own runs in bulk. */
 export class StoredRuns extends Table {
-  /** Oldest first. Searching the text first spares parsing it for the many runs that have no log. */
+  /** Oldest first. */
   *selected({ runs, tasks, experiments }: Selection): Generator<StoredRun> {
     yield* this.sql<StoredRun>(
-      `SELECT runs.id, revision_id AS revisionId, status, algorithm, parameters, budget, seed, threads, elapsed,
-         evaluations, stop_reason AS stopReason, trace,
-         CASE WHEN instr(outcome, '"tracked"') THEN outcome -> '$.log.tracked' END AS tracked,
-         instr(outcome, '"behaviour":') > 0 AS hasBehaviour,
-         coalesce(json_type(job, '$.start') = 'array', 0) AS continued
-       FROM runs JOIN run_details ON run_id = runs.id
+      `${STORED_RUNS}
        WHERE NOT deleted AND (runs.id ${among('runs')} OR experiment_id ${among('experiments')}
          OR experiment_id IS NULL AND revision_id IN (SELECT id FROM revisions WHERE task_id ${among('tasks')}))
        ORDER BY runs.id`,
@@ -49,6 +52,15 @@ export class StoredRuns extends Table {
       tasks: JSON.stringify(tasks),
       experiments: JSON.stringify(experiments),
     })
+  }
+
+  /** The first run that ended with the solution from which this one began, even if it has been deleted. */
+  parentOf({ id, revisionId }: StoredRun): StoredRun | undefined {
+    return this.sql<StoredRun>(
+      `${STORED_RUNS} WHERE revision_id = @revisionId AND runs.id < @id
+       AND outcome -> '$.solution' = (SELECT job -> '$.start' FROM run_details WHERE run_id = @id)
+       ORDER BY runs.id LIMIT 1`,
+    ).get({ id, revisionId })
   }
 
   /** The experiments and tasks that have finished runs, most recently run first. */

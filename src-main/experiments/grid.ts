@@ -1,4 +1,5 @@
 import type { Pairing, ExperimentGrid } from '@shared/api/experiments'
+import { Bases } from '../store/bases'
 import { Table } from '../store/table'
 import { pairingsOf, hasRun } from './schedule'
 import { Experiments } from './table'
@@ -16,6 +17,7 @@ export class Grids extends Table {
          avg(best) AS mean, min(best) AS lowest, max(best) AS highest
        FROM runs WHERE experiment_id = ? GROUP BY pairing`,
     ).all(pairingsOf(schedule), id)
+    const bases = new Bases(this.db)
     const byPairing = new Map(totals.map((row) => [row.pairing, row]))
     const pairingAt = (pairing: number, maximize: boolean): Pairing | null => {
       if (!hasRun(schedule, pairing)) return null
@@ -30,9 +32,10 @@ export class Grids extends Table {
     }
     return {
       variants: schedule.variants.map(({ label }) => label),
-      rows: schedule.problems.map(({ name, maximize }, row) => ({
+      rows: schedule.problems.map(({ name, maximize, revisionId }, row) => ({
         problem: name,
         maximize,
+        scale: bases.scaleOf(revisionId),
         cells: schedule.variants.map((_, column) =>
           pairingAt(row * schedule.variants.length + column, maximize),
         ),

@@ -32,6 +32,8 @@ export interface Picture {
   height: number
   /** Gives SVG. Formats without pictures never pay for it. */
   draw: () => string
+  /** What its colours stand for. */
+  legend?: { name: string; color: string }[]
   data?: () => ChartTable
 }
 
@@ -43,6 +45,8 @@ export type Block = Paragraph | Table | Picture | Facts | { kind: 'figures'; fig
 export interface Section {
   title: string
   blocks: Block[]
+  /** In print, what follows begins a new page. */
+  ownPage?: boolean
 }
 
 export interface ReportDocument {

@@ -50,13 +50,16 @@ async function compose(
   const sections = (data ? [data] : chosen).map((id) => ({
     title: headings[id]!,
     blocks: draft.sections[id](),
+    ownPage: id === 'summary',
   }))
   const remarks = notes.split(/\n\s*\n/).flatMap((text) => (text.trim() ? paragraph(text.trim()) : []))
   return {
     title: title.trim() || draft.title,
     subtitle: draft.subtitle,
     stamp: `Project ${projectInfo(project.path).name} · Seqwright ${VERSION} · ${formatMoment(Date.now())}`,
-    sections: [{ title: 'Notes', blocks: remarks }, ...sections].filter(({ blocks }) => blocks.length > 0),
+    sections: sections
+      .toSpliced(sections[0]?.ownPage ? 1 : 0, 0, { title: 'Notes', blocks: remarks, ownPage: false })
+      .filter(({ blocks }) => blocks.length > 0),
   }
 }
 

@@ -5,6 +5,7 @@ import type { ProjectInfo } from '@shared/api/project'
 import { InputError } from '@shared/input/diagnostic'
 import { stemOf } from '@shared/formats/lines'
 import { replaceFile } from '../files/write'
+import { Bases } from './bases'
 import { Claims } from './claims'
 import { explainStoreError, isBusy } from './errors'
 import { Files } from './files'
@@ -29,6 +30,7 @@ export class Project {
   readonly tasks: Tasks
   readonly revisions: Revisions
   readonly runs: Runs
+  readonly bases: Bases
   readonly claims: Claims
   readonly lock: Lock
   /** On a network share there is no write-ahead log, so reading and writing wait for each other. */
@@ -43,6 +45,7 @@ export class Project {
     this.tasks = new Tasks(this.db, this.files)
     this.revisions = new Revisions(this.db, this.tasks, this.files)
     this.runs = new Runs(this.db)
+    this.bases = new Bases(this.db)
     this.claims = new Claims(this.db)
     this.lock = new Lock(this.db)
     this.onShare = !options.readonly && !hasLog(this.db)

@@ -38,6 +38,13 @@ export class Revisions extends Table {
     return found(this.sql<string>('SELECT hash FROM revisions WHERE id = ?').pluck().get(id), 'revision', id)
   }
 
+  /** Whether its task's working copy holds the same problem. */
+  isCurrent(id: number): boolean {
+    const taskId = this.sql<number>('SELECT task_id FROM revisions WHERE id = ?').pluck().get(id)
+    const copy = this.tasks.storedCopy(found(taskId, 'revision', id))
+    return !copy.draft && hashOf(copy) === this.hash(id)
+  }
+
   /** The id of the revision that holds this problem, made if need be. A change of comments makes none. */
   keep(taskId: number, copy = this.tasks.storedCopy(taskId)): number {
     return this.write(() => {

@@ -33,6 +33,8 @@ export interface FileHandler {
 /** An entry in the Export menu of a run's page. */
 export interface RunAction {
   title: string
+  /** Writes a cell's robot program. */
+  isProgram?: boolean
   applies?: (run: RunRecord, problem: ProblemSpec) => boolean
   run: (run: RunRecord, problem: ProblemSpec) => unknown
 }

@@ -10,7 +10,7 @@ const props = defineProps<{ comparison: Comparison; detail: ProblemDetail }>()
 const { colors } = useTheme()
 
 const names = computed(() =>
-  props.detail.algorithms.map(({ algorithm }) => props.comparison.algorithms[algorithm].name),
+  props.detail.algorithms.map(({ algorithm }) => props.comparison.algorithms[algorithm].title),
 )
 const wanted = ref<string[]>([])
 

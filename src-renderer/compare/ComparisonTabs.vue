@@ -74,7 +74,7 @@ const tables = computed(() => {
   <div class="strip toolbar">
     <TabList v-model="store.tab" :tabs="Object.keys(TABS)" :titles="TABS" label="Views of the comparison" />
     <label v-if="store.tab === 'results' && detail.problem.scale === 'gap'" class="toolbar"
-      ><input v-model="store.asGaps" type="checkbox" />Show as gaps</label
+      ><input v-model="store.asGaps" type="checkbox" />Show as % behind the best known</label
     >
     <label v-if="store.tab === 'runtime'" class="toolbar"
       ><input v-model="restarts" type="checkbox" />Simulate restarts</label

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { ResourceKey } from './resources'
+import type { ResourceKey } from '@shared/charts/resources'
 
-const MOST_LISTED = 14
+const MOST_LISTED = 24
 
 defineProps<{ resources: ResourceKey[] }>()
 </script>

@@ -1,5 +1,5 @@
 import type { Colors } from '@shared/charts/palette'
-import type { ResourceKey } from './resources'
+import type { ResourceKey } from '@shared/charts/resources'
 import type { Route } from './route'
 import { selectionOf, toggle, type Selection } from './selection'
 import type { Segments, Shapes } from './shapes'

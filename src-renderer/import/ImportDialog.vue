@@ -3,6 +3,7 @@ import type { FileData } from '@shared/api/contract'
 import type { Destination } from '@shared/api/import'
 import type { Cell, CellSpec } from '@shared/cell/model'
 import { stemOf } from '@shared/formats/lines'
+import { ORIENTATIONS } from '@shared/formats/tables/roles'
 import type { ImportReport } from '@shared/import/report'
 import type { ImportChoices } from '@shared/import/settings'
 import { InputError } from '@shared/input/diagnostic'
@@ -35,12 +36,16 @@ const CellView = defineAsyncComponent(() => import('../cell/view/CellView.vue'))
 const PICTURES = ['Findings', 'Cell'] as const
 const PRODUCTS = ['A task', 'A cell'] as const
 
-/** With `into`, the work is added to that cell, and the dialog closes with the outcome. */
-const { file, into = undefined } = defineProps<{ file: FileData; into?: Pick<CellSpec, 'cell' | 'files'> }>()
+/** With `into`, the work is added to that cell, and the dialog closes with the outcome. `asCell` is only the first choice. */
+const {
+  file,
+  into = undefined,
+  asCell,
+} = defineProps<{ file: FileData; into?: Pick<CellSpec, 'cell' | 'files'>; asCell?: boolean }>()
 const emit = defineEmits<{ close: [cell?: Cell] }>()
 
 const name = ref(stemOf(file.name))
-const product = ref<(typeof PRODUCTS)[number]>(into ? 'A cell' : 'A task')
+const product = ref<(typeof PRODUCTS)[number]>(into || asCell ? 'A cell' : 'A task')
 const isCell = computed(() => product.value === 'A cell')
 const draft = ref<Draft<ImportChoices>>({})
 const arm = shallowRef<ArmChoice>({ robot: { model: 'ur5e' }, files: {} })
@@ -75,6 +80,14 @@ async function preview(): Promise<{ report: ImportReport; sketch?: Task | null; 
 
 const { result, failure, stale } = usePreview(() => [isCell.value, draft.value, arm.value], preview)
 const report = computed(() => result.value?.report)
+// Poses with an orientation are meant for an arm, and only a cell keeps that out of the table.
+watch(
+  report,
+  (first) => {
+    if (first?.table?.columns.some((role) => ORIENTATIONS.flat().includes(role))) product.value = 'A cell'
+  },
+  { once: true },
+)
 const made = computed(() => (isCell.value ? result.value?.problem : result.value?.sketch))
 const ready = computed(() => Boolean(made.value && failure.value.length === 0 && name.value.trim()))
 const shown = ref<(typeof PICTURES)[number]>('Findings')
@@ -117,7 +130,7 @@ async function confirm(): Promise<void> {
             {{
               isCell
                 ? 'An arm and its surroundings, with collisions and a true cycle time.'
-                : 'Points or joint values to put in order.'
+                : 'Points or joint values to put in order. Nothing is checked for collisions.'
             }}
           </p>
         </div>

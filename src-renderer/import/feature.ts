@@ -1,11 +1,16 @@
 import { IMPORT_EXTENSIONS } from '@shared/import/formats'
 import { openDialog } from '../app/dialogs'
 import { defineFeature } from '../app/feature'
-import { toFileData } from '../app/files'
+import { pickFiles, toFileData } from '../app/files'
 
-async function openImport(file: File): Promise<void> {
+async function openImport(file: File, asCell = false): Promise<void> {
   const dialog = await import('./ImportDialog.vue')
-  await openDialog(dialog.default, { file: await toFileData(file) })
+  await openDialog(dialog.default, { file: await toFileData(file), asCell })
+}
+
+async function startCell(): Promise<void> {
+  const [file] = await pickFiles(Object.values(IMPORT_EXTENSIONS).flat())
+  if (file) await openImport(file, true)
 }
 
 /** A .txt file may also be a task, which always has lines of the form `Key: value`. */
@@ -28,6 +33,9 @@ async function isImportable(file: File): Promise<boolean> {
 }
 
 export default defineFeature({
+  commands: [
+    { id: 'import.cell', title: 'New cell from a drawing or poses…', menu: 'File', order: 3, run: startCell },
+  ],
   fileHandlers: [
     {
       title: 'A drawing, drill file or table of points',

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatNumber } from '@shared/display'
+import { describeBest } from '@shared/runs/basis'
 import { call } from '../app/api'
 import { useQuery } from '../app/query'
 import { useAlgorithmStore } from '../runs/algorithm-store'
@@ -20,7 +20,7 @@ const { data } = useQuery(() => call('runs/list', { taskId, limit: SHOWN }), ['r
       <span class="muted numeric">{{ run.id }}</span>
       <span class="algorithm truncate">{{ algorithms.titleOf(run.algorithm) }}</span>
       <RunStatus v-if="run.status !== 'finished'" :run />
-      <span class="numeric">{{ formatNumber(run.best) }}</span>
+      <span class="numeric">{{ describeBest(run) }}</span>
     </RouterLink>
     <RouterLink v-if="data.total > SHOWN" :to="`/runs?task=${taskId}`">All {{ data.total }} runs</RouterLink>
   </section>

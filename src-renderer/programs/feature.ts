@@ -13,6 +13,7 @@ export default defineFeature({
     },
     {
       title: 'Robot program…',
+      isProgram: true,
       applies: (run, problem) => problem.kind === 'cell' && run.solution !== null,
       run: async (run, problem) => {
         const dialog = await import('./CellExportDialog.vue')

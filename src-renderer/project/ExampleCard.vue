@@ -7,7 +7,7 @@ import { computed } from 'vue'
 import { useTheme } from '../app/theme'
 
 const FEW_STEPS = 25
-const SIZE = { width: 220, height: 150 }
+const SIZE = { width: 220, height: 96 }
 
 const { example } = defineProps<{ example: Example }>()
 const { colors } = useTheme()

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Bot, Copy, FilePlus, FileUp, FolderOpen, FolderPlus } from '@lucide/vue'
 import type { Example } from '@shared/api/tasks'
-import { formatNumber } from '@shared/display'
+import { NButton } from 'naive-ui'
 import { ref } from 'vue'
 import { call } from '../app/api'
 import { runCommand } from '../app/commands'
 import { useQuery } from '../app/query'
 import CellExamples from '../cell/CellExamples.vue'
-import RunStatus from '../runs/RunStatus.vue'
 import { solve } from '../runs/start'
 import ExampleCard from './ExampleCard.vue'
+import LatestRuns from './LatestRuns.vue'
 import RecentProjects from './RecentProjects.vue'
 
 /**
@@ -19,7 +19,7 @@ import RecentProjects from './RecentProjects.vue'
 const FIRST_LOOK = { evaluations: 10_000_000 }
 
 const ACTIONS = [
-  { command: 'cell.new', title: 'New cell…', icon: Bot },
+  { command: 'cell.new', title: 'New cell from an arm…', icon: Bot },
   { command: 'task.new', title: 'New task', icon: FilePlus },
   { command: 'file.import', title: 'Import cells, tasks, drawings or logs…', icon: FileUp },
   { command: 'project.new', title: 'New project…', icon: FolderPlus },
@@ -28,7 +28,6 @@ const ACTIONS = [
 ]
 
 const { data: examples } = useQuery(() => call('tasks/examples', {}))
-const { data: latest } = useQuery(() => call('runs/list', { limit: 6 }), ['runs/changed', 'tasks/changed'])
 const busy = ref(false)
 
 async function solveExample({ id }: Example): Promise<void> {
@@ -45,22 +44,24 @@ async function solveExample({ id }: Example): Promise<void> {
 <template>
   <div class="start">
     <header>
-      <h1>Find the quickest way through a robot’s work</h1>
-      <p class="muted">
-        Open a robot cell, click a task to see it solved, or drop a URDF, drawing or list of poses on this
-        window.
-      </p>
+      <div>
+        <h1>From a drawing or poses to a robot program that hits nothing</h1>
+        <p class="muted">
+          Choose the arm, and place the fixtures. Seqwright finds the fastest cycle around them, and writes
+          its program and a report.
+        </p>
+      </div>
+      <NButton
+        type="primary"
+        size="large"
+        title="DXF, SVG, Excellon, CSV or Excel. You can also drop the file on this window."
+        @click="runCommand('import.cell')"
+      >
+        <template #icon><FileUp :size="16" /></template>
+        Start from a drawing or poses…
+      </NButton>
     </header>
     <CellExamples />
-    <section class="examples" aria-label="Examples">
-      <ExampleCard
-        v-for="example in examples"
-        :key="example.id"
-        :example
-        :disabled="busy"
-        @click="solveExample(example)"
-      />
-    </section>
     <div class="lists">
       <section>
         <h2>Your own work</h2>
@@ -75,20 +76,25 @@ async function solveExample({ id }: Example): Promise<void> {
       </section>
       <section>
         <h2>Latest runs</h2>
-        <RouterLink v-for="run in latest?.runs" :key="run.id" class="list-row" :to="`/runs/${run.id}`">
-          <span class="truncate" style="flex: 1">{{ run.problem }}</span>
-          <span class="numeric">{{ formatNumber(run.best) }}</span>
-          <RunStatus :run style="min-width: 88px" />
-        </RouterLink>
-        <p v-if="latest?.total === 0" class="muted">
-          Every run is kept in the project, with its settings and result.
-        </p>
+        <LatestRuns />
       </section>
       <section>
         <h2>Recent projects</h2>
         <RecentProjects />
       </section>
     </div>
+    <section aria-label="Examples">
+      <h2>Tasks without a cell: only the order</h2>
+      <div class="examples">
+        <ExampleCard
+          v-for="example in examples"
+          :key="example.id"
+          :example
+          :disabled="busy"
+          @click="solveExample(example)"
+        />
+      </div>
+    </section>
   </div>
 </template>
 
@@ -107,6 +113,12 @@ h1 {
   font-weight: 600;
   letter-spacing: -0.01em;
 }
+header {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  gap: 24px;
+}
 header p {
   font-size: 14px;
 }
@@ -114,12 +126,12 @@ header p {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
   gap: 14px;
-  min-height: 290px;
+  margin-top: 10px;
 }
 .lists {
   display: grid;
-  grid-template-columns: repeat(3, minmax(0, 1fr));
-  gap: 40px;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1.8fr) minmax(0, 1fr);
+  gap: 32px;
 }
 h2 {
   margin-bottom: 6px;

@@ -7,10 +7,7 @@ import { features } from '../app/feature'
 import { notify, offerUndo } from '../app/feedback'
 import { saveFile } from '../app/files'
 import { router } from '../app/router'
-import { pageOf } from '../tasks/task-actions'
-
-export const nounOf = (kind: ProblemKind): string =>
-  kind === 'sequencing' ? 'task' : kind === 'cell' ? 'cell' : 'problem'
+import { nounOf, pageOf } from '../tasks/task-actions'
 
 /** A run outlives its task. One that was deleted comes back, or edits would go where no list shows them. */
 export async function editTask({ taskId: id, kind, problem }: RunSummary): Promise<void> {
@@ -52,7 +49,7 @@ const FORMATS: Partial<Record<ProblemKind, ResultFormat[]>> = {
 export function exportsOf(
   run: RunRecord,
   problem: ProblemSpec,
-): { title: string; run: () => unknown; disabled?: boolean }[] {
+): { title: string; run: () => unknown; disabled?: boolean; isProgram?: boolean }[] {
   const formats = FORMATS[problem.kind] ?? ['json']
   return [
     ...formats.map((format) => ({
@@ -63,6 +60,6 @@ export function exportsOf(
     ...features
       .flatMap((feature) => feature.runActions ?? [])
       .filter((action) => action.applies?.(run, problem) ?? true)
-      .map((action) => ({ title: action.title, run: () => action.run(run, problem) })),
+      .map((action) => ({ ...action, run: () => action.run(run, problem) })),
   ]
 }

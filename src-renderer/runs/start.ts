@@ -14,7 +14,10 @@ export async function solve(request: { taskId: number; budget?: Budget }): Promi
   await showRun(await attempt(() => call('runs/start', request), 'The task cannot be solved yet'))
 }
 
-async function askAndStart(props: object, start: (settings: Settings) => Promise<RunSummary>): Promise<void> {
+async function askAndStart(
+  props: object,
+  start: (settings: Settings, current: boolean) => Promise<RunSummary>,
+): Promise<void> {
   const { default: StartRunDialog } = await import('./StartRunDialog.vue')
   await showRun(await openDialog<RunSummary>(StartRunDialog, { ...props, start }))
 }
@@ -28,10 +31,14 @@ export async function openStartRun({ taskId }: { taskId: number }): Promise<void
   )
 }
 
-/** Runs the same revision again, from scratch or from the run's best solution. */
-export function openRestart(run: RunSummary, how: 'again' | 'continue'): Promise<void> {
+/** Runs the same revision again, from scratch or from the run's best solution. After an edit, it offers the new state. */
+export async function openRestart(run: RunSummary, how: 'again' | 'continue'): Promise<void> {
   const title = how === 'again' ? `Run ${run.problem} again` : `Continue from the result of run ${run.id}`
-  return askAndStart({ title, kind: run.kind, initial: run }, (settings) =>
-    call(`runs/${how}`, { id: run.id, ...settings }),
+  const edited = !(await call('revisions/is-current', { id: run.revisionId }))
+  const revision = { number: run.revisionNumber, edited, canChange: how === 'again' }
+  await askAndStart({ title, kind: run.kind, initial: run, revision }, (settings, current) =>
+    current
+      ? call('runs/start', { taskId: run.taskId, ...settings })
+      : call(`runs/${how}`, { id: run.id, ...settings }),
   )
 }

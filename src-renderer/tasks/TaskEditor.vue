@@ -12,8 +12,9 @@ import GeometryPanel from './GeometryPanel.vue'
 import HierarchyTree from './hierarchy/HierarchyTree.vue'
 import { DOCUMENT, versionOf } from './open-document'
 import RevisionsDialog from './RevisionsDialog.vue'
+import SetUpNotice from './SetUpNotice.vue'
 import { summaryOf } from './summary'
-import { actionsOf, exportActions, renameTask } from './task-actions'
+import { actionsOf, exportActions, makeCell, renameTask } from './task-actions'
 import type { TaskDocument } from './task-document'
 
 const props = defineProps<{ id: number; name: string; document: TaskDocument }>()
@@ -31,8 +32,11 @@ function canSolve(): boolean {
   return errors.length === 0
 }
 
+const toCell = (): Promise<void> => props.document.settle().then(() => makeCell({ taskId: props.id }))
+
 const actions = actionsOf(props, 'task', [
   { title: 'Revisions…', run: restoreRevision },
+  ...(props.document.task.annotations.Robot ? [{ title: 'Make a cell of the task', run: toCell }] : []),
   ...exportActions(props),
 ])
 /** The geometry's share of the height. */
@@ -55,26 +59,29 @@ const enlarged = ref(props.document.draft)
     <template #actions>
       <EditorActions :task-id="id" :editor="document" menu-label="Task actions" :actions :can-solve />
     </template>
-    <NSplit default-size="280px" min="230px" max="600px" :resize-trigger-size="1">
-      <template #1><HierarchyTree /></template>
-      <template #resize-trigger><div class="divider upright" /></template>
-      <template #2>
-        <NSplit
-          direction="vertical"
-          :size="enlarged ? 0 : split"
-          :min="0.15"
-          :max="0.88"
-          :disabled="enlarged"
-          :resize-trigger-size="1"
-          :pane2-style="{ minHeight: 0 }"
-          @update:size="split = Number($event)"
-        >
-          <template #1><GeometryPanel v-show="!enlarged" /></template>
-          <template #resize-trigger><div class="divider" /></template>
-          <template #2><DetailPanel v-model:enlarged="enlarged" /></template>
-        </NSplit>
-      </template>
-    </NSplit>
+    <div class="editor">
+      <SetUpNotice :task="document.task" @make-cell="toCell" />
+      <NSplit class="panes" default-size="280px" min="230px" max="600px" :resize-trigger-size="1">
+        <template #1><HierarchyTree /></template>
+        <template #resize-trigger><div class="divider upright" /></template>
+        <template #2>
+          <NSplit
+            direction="vertical"
+            :size="enlarged ? 0 : split"
+            :min="0.15"
+            :max="0.88"
+            :disabled="enlarged"
+            :resize-trigger-size="1"
+            :pane2-style="{ minHeight: 0 }"
+            @update:size="split = Number($event)"
+          >
+            <template #1><GeometryPanel v-show="!enlarged" /></template>
+            <template #resize-trigger><div class="divider" /></template>
+            <template #2><DetailPanel v-model:enlarged="enlarged" /></template>
+          </NSplit>
+        </template>
+      </NSplit>
+    </div>
   </PageLayout>
 </template>
 
@@ -82,6 +89,15 @@ const enlarged = ref(props.document.draft)
 h1 {
   font-size: 15px;
   font-weight: 600;
+}
+.editor {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+.panes {
+  flex: 1;
+  min-height: 0;
 }
 .divider {
   position: relative;

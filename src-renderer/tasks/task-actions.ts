@@ -2,7 +2,7 @@ import { TASK_EXPORT_FORMATS, type TaskSummary } from '@shared/api/tasks'
 import { createTask } from '@shared/task/model'
 import { call } from '../app/api'
 import { openDialog } from '../app/dialogs'
-import { offerUndo } from '../app/feedback'
+import { attempt, offerUndo, showDiagnostics } from '../app/feedback'
 import { saveFile } from '../app/files'
 import { router } from '../app/router'
 
@@ -32,6 +32,13 @@ export async function renameTask({ id, name }: Named): Promise<void> {
   const { default: RenameDialog } = await import('./RenameDialog.vue')
   const chosen = await openDialog<string>(RenameDialog, { name })
   if (chosen && chosen !== name) await call('tasks/rename', { id, name: chosen })
+}
+
+export async function makeCell(request: { taskId: number; revisionId?: number }): Promise<void> {
+  const made = await attempt(() => call('import/cell-of-task', request), 'No cell can be made of this task')
+  if (!made) return
+  await router.push(pageOf(made.task))
+  if (made.diagnostics.length > 0) await showDiagnostics('The cell is made', made.diagnostics)
 }
 
 async function duplicateTask({ id }: Named): Promise<void> {

@@ -2,6 +2,7 @@ import { computed, shallowRef } from 'vue'
 import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import { writeSeq } from '@shared/formats/seq'
 import { LAYOUTS } from '@shared/formats/seq/sections'
+import { withStamp } from '@shared/robot/annotations'
 import type { Task } from '@shared/task/model'
 import { validateTask } from '@shared/task/validate'
 import { Autosave } from '../app/autosave'
@@ -45,7 +46,7 @@ export class TaskDocument {
 
   private readonly selected = shallowRef(NO_SELECTION)
   private readonly current = computed(() => this.history.present.task)
-  private readonly source = computed(() => this.history.present.text ?? writeSeq(this.task))
+  private readonly source = computed(() => this.history.present.text ?? writeSeq(withStamp(this.task)))
   private readonly highlighted = computed(() => withRelated(this.task, this.selection))
   private readonly found = computed(() => this.reading?.diagnostics ?? validateTask(this.task))
   private readonly readings = new WeakMap<Version, Reading>()

@@ -31,6 +31,8 @@ export const cellCalls = {
   'cells/reach': returns<{ operations: OperationReach[]; diagnostics: Diagnostic[] }>()(withCell),
   /** Of a run's best solution so far, if it has one. */
   'cells/cycle': returns<Cycle | null>()(byId),
+  /** The seconds that the operations of an ended run take in listed order. Null if no way is found. */
+  'cells/listed-time': returns<number | null>()(byId),
   /** One cell file, and the files that it names. */
   'cells/import': returns<{ task: TaskSummary; diagnostics: Diagnostic[] }>()(withFiles),
   /** A zip of the working copy and its files. */

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Diagnostic } from '../input/diagnostic'
 import { experimentSchema, repetitionsSchema, type ExperimentSpec } from '../experiments/spec'
 import { LOG_FORMATS } from '../logging/formats'
+import type { Scale } from '../runs/basis'
 import { returns, type FileData } from './contract'
 import { runFilterSchema } from './runs'
 import { byId, fileSchema, idSchema, noArgs } from './schemas'
@@ -44,7 +45,7 @@ export interface Pairing {
 export interface ExperimentGrid {
   variants: string[]
   /** `cells` is the released name of a row's pairings. One is null where the algorithm cannot solve the problem. */
-  rows: { problem: string; maximize: boolean; cells: (Pairing | null)[] }[]
+  rows: { problem: string; maximize: boolean; scale: Scale; cells: (Pairing | null)[] }[]
   /** Why runs failed, the commonest reasons first. */
   errors: { message: string; runs: number }[]
 }

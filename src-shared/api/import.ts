@@ -2,9 +2,10 @@ import { z } from 'zod'
 import { cellSchema, type Cell } from '../cell/model'
 import type { ImportReport } from '../import/report'
 import { importSettingsSchema } from '../import/settings'
+import type { Diagnostic } from '../input/diagnostic'
 import type { Task } from '../task/model'
 import { returns } from './contract'
-import { fileSchema } from './schemas'
+import { fileSchema, idSchema } from './schemas'
 import { nameSchema } from '../search/schemas'
 import type { TaskSummary } from './tasks'
 
@@ -50,4 +51,8 @@ export const importCalls = {
   /** The whole cell, with the reach of a sample of its new operations. Nothing is stored. */
   'import/preview-cell': returns<ImportedCell>()(cellRequest),
   'import/create-cell': returns<TaskSummary>()(cellRequest.extend({ name: nameSchema })),
+  /** The poses that a robot task's joints were computed for, in a new cell with the set-up that it names now. */
+  'import/cell-of-task': returns<{ task: TaskSummary; diagnostics: Diagnostic[] }>()(
+    z.object({ taskId: idSchema, revisionId: idSchema.optional() }),
+  ),
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Skipped } from '../cell/cycle'
+import type { WithBasis } from '../runs/basis'
 import type { AlgorithmDescription, Parameters } from '../search/description'
 import type { Fault } from '../search/fault'
 import type { Budget, Progress, Solution, StopReason, TracePoint } from '../search/job'
@@ -118,9 +119,9 @@ export const runCalls = {
   /** The same, starting from the run's best solution. */
   'runs/continue': returns<RunSummary>()(z.object({ id: idSchema, ...choices })),
   'runs/cancel': returns()(byIds),
-  'runs/list': returns<{ runs: RunSummary[]; total: number }>()(runQuerySchema),
+  'runs/list': returns<{ runs: WithBasis<RunSummary>[]; total: number }>()(runQuerySchema),
   /** A running run comes with its trace and best solution so far. */
-  'runs/get': returns<RunRecord>()(byId),
+  'runs/get': returns<WithBasis<RunRecord>>()(byId),
   'runs/annotate': returns<RunSummary>()(
     z.object({
       id: idSchema,

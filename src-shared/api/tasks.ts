@@ -83,6 +83,8 @@ export const taskCalls = {
   /** Newest first. */
   'revisions/list': returns<RevisionSummary[]>()(z.object({ taskId: idSchema })),
   'revisions/get': returns<Revision>()(byId),
+  /** False once the task has been edited into another problem. */
+  'revisions/is-current': returns<boolean>()(byId),
   /** Keeps the working copy as a revision, then replaces it. */
   'revisions/restore': returns<TaskRecord>()(byId),
 }

@@ -1,10 +1,11 @@
-import { formatNumber } from '../display'
+import { formatAmount } from '../display'
 import type { PricedSequence } from '../task/check'
 import type { CostSplit } from '../task/costs'
 import type { Task } from '../task/model'
+import { unitOfPart } from '../task/units'
 import { literal, type Chart } from './chart'
 import { seriesColor, type Colors } from './palette'
-import { PART_TITLES, PARTS, unitOf, workLengths } from './sequence'
+import { PART_TITLES, PARTS, workLengths } from './sequence'
 
 export interface NamedSequence {
   name: string
@@ -30,27 +31,27 @@ export function costSplitChart(sequences: NamedSequence[], colors: Colors): Char
   const wholes = sequences.map(({ name, task, baseline }, i) => ({
     name,
     baseline,
-    unit: unitOf(task),
+    units: parts.map((part) => unitOfPart(task, part)),
     parts: parts.map((part) => totals[i][part]),
   }))
   return splitChart('Cost split', labels, wholes, colors)
 }
 
-/** Bars for the parts of one or more wholes. Each has a part for each label. */
+/** Bars for the parts of one or more wholes. Each has a part and a unit for each label. */
 export function splitChart(
   title: string,
   labels: string[],
-  wholes: { name: string; unit: string; parts: number[]; baseline?: boolean }[],
+  wholes: { name: string; units: string[]; parts: number[]; baseline?: boolean }[],
   colors: Colors,
 ): Chart {
   return {
     title,
     option: {
-      grid: { left: 12, right: 84, top: 20, bottom: 4, outerBoundsMode: 'same' },
+      grid: { left: 12, right: 100, top: 20, bottom: 4, outerBoundsMode: 'same' },
       legend: { top: 0, right: 12, selectedMode: false },
       xAxis: { type: 'value', show: false, max: 'dataMax' },
       yAxis: { type: 'category', inverse: true, data: labels, axisLabel: { interval: 0 } },
-      series: wholes.map(({ name, unit, parts, baseline }, i) => ({
+      series: wholes.map(({ name, units, parts, baseline }, i) => ({
         type: 'bar',
         name: literal(name),
         silent: true,
@@ -63,7 +64,7 @@ export function splitChart(
           position: 'right',
           fontSize: 11,
           color: baseline ? colors.muted : colors.text,
-          formatter: ({ value }) => `${formatNumber(value as number, 4)} ${unit}`,
+          formatter: ({ value, dataIndex }) => formatAmount(value as number, units[dataIndex], 4),
         },
         data: parts,
       })),

@@ -3,9 +3,10 @@ import type { PricedSequence } from '../task/check'
 
 import { trapezoidTime } from '../task/distance'
 import type { Task } from '../task/model'
+import { unitOf } from '../task/units'
 import type { Chart } from './chart'
 import type { Colors } from './palette'
-import { costsOf, spansOf, unitOf } from './sequence'
+import { costsOf, spansOf } from './sequence'
 import { timeAxes } from './timeline'
 
 const MOST_POINTS = 2000

@@ -2,6 +2,7 @@ import { knownRobotOf } from '../robot/annotations'
 import type { PricedSequence } from '../task/check'
 import { endDepot, isClosedLoop, type Task } from '../task/model'
 import type { Colors } from './palette'
+import { resourceKeys } from './resources'
 
 type Position = readonly number[]
 export type Point = [number, number]
@@ -70,12 +71,12 @@ export const svgOf = ({ width, height }: Size, parts: string[]): string =>
     '</g></svg>',
   ].join('')
 
-function arrows(lines: Point[][]): Point[][] {
+function arrows(lines: Point[][], most: number): Point[][] {
   const long = lines
     .flatMap((line) => line.slice(1).map((to, i) => [line[i], to]))
     .filter(([from, to]) => Math.hypot(to[0] - from[0], to[1] - from[1]) > 6 * ARROW)
   return long
-    .filter((_, i) => i % Math.ceil(long.length / MOST_ARROWS) === 0)
+    .filter((_, i) => i % Math.ceil(long.length / most) === 0)
     .map(([from, to]) => {
       const tip: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]
       const heading = Math.atan2(to[1] - from[1], to[0] - from[0])
@@ -106,25 +107,39 @@ export function pathPicture(task: Task, priced: PricedSequence | null, colors: C
   const points = project(task, positions)
   const pixels = new Map(points.map(fitInto(points, size)).map((pixel, row) => [task.configs[row].id, pixel]))
   const place = (ids: number[]): Point[] => ids.map((id) => pixels.get(id)!)
-  const work = (priced?.steps ?? task.motions).map(({ configs }) => place(configs))
+  const motions: { configs: number[] }[] = priced?.steps ?? task.motions
   const travel = priced ? idleMoves(task, priced).map(place) : []
   const depots = place([task.startDepot, endDepot(task)].filter((id) => id !== null))
   const isFlat = isLevel(positions)
-  // Lines in space cross each other, so their ends are what shows where the work is.
-  const dots = work.filter(({ length }) => length === 1 || !isFlat).map((line) => line.slice(-1))
   // Where marks would cover each other, all are drawn finer, and dashes would be lost.
-  const fineness = Math.min(1, size.width / 5 / Math.sqrt(work.length))
-  const dot = Math.max(2, Math.min(6, size.width / 8 / Math.sqrt(work.length)))
-  return svgOf(size, [
-    drawLines(travel, colors.travel, fineness, fineness === 1 ? ' stroke-dasharray="3 3"' : ''),
-    drawLines(arrows(travel), colors.travel, 1.2),
+  const fineness = Math.min(1, size.width / 5 / Math.sqrt(motions.length))
+  const dot = Math.max(2, Math.min(6, size.width / 8 / Math.sqrt(motions.length)))
+  const keys = resourceKeys(task, colors)
+  const colorOf = new Map(task.configs.map(({ id, resource }) => [id, keys.get(resource ?? 0)?.color]))
+  const byColor = Map.groupBy(motions, ({ configs }) => colorOf.get(configs[0]) ?? colors.work)
+  const drawWork = (work: Point[][], color: string): string[] => [
     drawLines(
       work.filter(({ length }) => length > 1),
-      colors.work,
+      color,
       (isFlat ? 1.5 : 0.6) * fineness,
     ),
-    drawLines(priced ? arrows(work) : [], colors.work, 1.2),
-    drawLines(dots, colors.work, dot * fineness ** 2),
+    drawLines(priced ? arrows(work, MOST_ARROWS / byColor.size) : [], color, 1.2),
+    // Lines in space cross each other, so their ends are what shows where the work is.
+    drawLines(
+      work.filter(({ length }) => length === 1 || !isFlat).map((line) => line.slice(-1)),
+      color,
+      dot * fineness ** 2,
+    ),
+  ]
+  return svgOf(size, [
+    drawLines(travel, colors.travel, fineness, fineness === 1 ? ' stroke-dasharray="3 3"' : ''),
+    drawLines(arrows(travel, MOST_ARROWS), colors.travel, 1.2),
+    ...[...byColor].flatMap(([color, own]) =>
+      drawWork(
+        own.map(({ configs }) => place(configs)),
+        color,
+      ),
+    ),
     drawLines(
       depots.map((depot) => [depot]),
       colors.text,

@@ -1,17 +1,28 @@
 import type { LineSeriesOption } from 'echarts'
+import type { RunRecord } from '../api/runs'
 import { formatCount, formatDuration, formatNumber } from '../display'
+import { boundOf, shownValue, type WithBasis } from '../runs/basis'
 import type { TracePoint } from '../search/job'
 import { literal, type Chart } from './chart'
 import { seriesColor, type Colors } from './palette'
 
 export type Effort = 'elapsed' | 'evaluations'
 
-/** A `RunRecord` with a name will do. */
 export interface TracedRun extends Record<Effort, number> {
   name: string
   trace: TracePoint[]
   bound: number | null
+  unit?: string
 }
+
+/** With its values as the run's figures show them. */
+export const tracedRun = (run: WithBasis<RunRecord>): TracedRun => ({
+  ...run,
+  name: `Run ${run.id}`,
+  trace: run.trace.map((point) => ({ ...point, value: shownValue(point.value, run.basis) })),
+  bound: boundOf(run),
+  unit: run.basis.unit,
+})
 
 const MOST_POINTS = 1000
 /** A logarithmic axis has no zero. */
@@ -103,6 +114,9 @@ export function runConvergenceChart(runs: TracedRun[], effort: Effort, colors: C
         axisLabel: { formatter: (value: number) => format(value), showMaxLabel: false },
       },
       yAxis: {
+        name: runs.every(({ unit }) => unit === runs[0].unit) ? runs[0]?.unit : '',
+        nameGap: 8,
+        nameTextStyle: { align: 'left' },
         type: isWide(values, 1000) ? 'log' : 'value',
         scale: true,
         splitNumber: 3,

@@ -24,11 +24,6 @@ export const PART_TITLES: Record<keyof CostSplit, string> = {
 }
 export const PARTS = Object.keys(PART_TITLES) as (keyof CostSplit)[]
 
-export const isTimed = (task: Task): boolean => task.distanceFunction.startsWith('Trapezoid')
-
-/** The unit of a task's costs, if it is known. */
-export const unitOf = (task: Task): string => (isTimed(task) ? 's' : (task.annotations.Units ?? ''))
-
 export function priceIfValid(task: Task, sequence: Sequence): PricedSequence | null {
   const verdict = checkSequence(task, sequence)
   return verdict.valid ? verdict : null

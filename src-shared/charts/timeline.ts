@@ -1,10 +1,11 @@
 import type { CustomSeriesOption, EChartsOption } from 'echarts'
-import { formatNumber } from '../display'
+import { formatAmount } from '../display'
 import type { PricedSequence } from '../task/check'
-import type { Task } from '../task/model'
+import { usesTrapezoid, type Task } from '../task/model'
+import { costUnitOf, MIXED_UNIT, unitOfPart } from '../task/units'
 import { literal, type Chart } from './chart'
 import type { Colors } from './palette'
-import { isTimed, lengthOf, PART_TITLES, PARTS, spansOf, unitOf, type Span } from './sequence'
+import { lengthOf, PART_TITLES, PARTS, spansOf, type Span } from './sequence'
 
 /** Fixed, so that charts over a sequence line up with each other and with a scrubber. */
 export const TIME_MARGINS = { left: 92, right: 24, bottom: 26 }
@@ -30,7 +31,7 @@ interface Stretch {
 }
 
 export function timeAxes(unit: string, length: number, top: number): Pick<EChartsOption, 'grid' | 'xAxis'> {
-  const formatter = (value: number): string => `${formatNumber(value, 4)} ${unit}`.trim()
+  const formatter = (value: number): string => formatAmount(value, unit, 4)
   return {
     grid: { ...TIME_MARGINS, top, outerBoundsMode: 'none' },
     xAxis: { type: 'value', min: 0, max: length || 1, axisLabel: { formatter, showMaxLabel: false } },
@@ -114,21 +115,24 @@ export function timelineChart(task: Task, priced: PricedSequence, colors: Colors
     const name = motion
       ? `Step ${step + 1}: ${literal(motion.name) || `motion ${motion.id}`}`
       : 'Closing move'
-    return `${name}\n${PART_TITLES[kind]} ${formatNumber(end - start)} ${unitOf(task)}`
+    return `${name}\n${PART_TITLES[kind]} ${formatAmount(end - start, unitOfPart(task, kind))}`
   }
-  const { option, note } = drawLanes(lanes, lengthOf(spans), unitOf(task), describe)
+  const isMixed = costUnitOf(task) === MIXED_UNIT
+  const { option, note } = drawLanes(lanes, lengthOf(spans), isMixed ? '' : costUnitOf(task), describe)
   const isWorkFree =
     !task.addMotionLength && spans.some(({ kind, start, end }) => kind === 'work' && end > start)
   return {
     title: 'Timeline',
-    note: [note, isWorkFree && 'Work is shown, but not counted in the cost.'].filter(Boolean).join(' '),
+    note: [note, isMixed && `In ${MIXED_UNIT}.`, isWorkFree && 'Work is shown, but not counted in the cost.']
+      .filter(Boolean)
+      .join(' '),
     option,
     table: () => ({
       columns: [
         'step',
         'motion',
         'activity',
-        ...(isTimed(task) ? ['start (s)', 'end (s)'] : ['start', 'end']),
+        ...(usesTrapezoid(task) ? ['start (s)', 'end (s)'] : ['start', 'end']),
       ],
       rows: spans.map(({ kind, step, start, end }) => [
         step + 1,

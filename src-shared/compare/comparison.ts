@@ -68,6 +68,8 @@ export interface Conclusion {
 /** A line of the leaderboard. */
 export interface Standing {
   name: string
+  /** For people, where `name` is for programs. */
+  title: string
   /** Its index in the palette. */
   color: number
   runs: number

@@ -1,8 +1,7 @@
 import type { ChartTable } from '../charts/chart'
-import { formatNumber, formatPercent } from '../display'
+import { capitalize, formatNumber, formatPercent } from '../display'
 import type { Clock } from './comparison'
 import type { TextTable } from './tables'
-import { capitalize } from './wording'
 
 const HEADINGS: Record<string, string> = {
   weighted_runs: 'Runs, weighted',

@@ -1,4 +1,5 @@
-import { formatNumber, formatPercent, plural } from '../display'
+import { formatAmount, formatNumber, formatPercent, plural } from '../display'
+import { DISTANCE_UNIT } from '../runs/basis'
 import {
   SIGNIFICANCE,
   type Comparison,
@@ -6,7 +7,15 @@ import {
   type ProblemResults,
   type AlgorithmScore,
 } from './comparison'
-import { clockUnit, formatBounds, formatError, formatP, formatTime } from './wording'
+import {
+  clockUnit,
+  describeTarget,
+  ERT_NOTE,
+  formatBounds,
+  formatError,
+  formatP,
+  formatTime,
+} from './wording'
 
 /** A table as people read it. */
 export interface TextTable {
@@ -37,17 +46,18 @@ const formatValue = (value: Finite, { scale }: ProblemResults): string =>
 
 function resultColumns(problem: ProblemResults): Column<AlgorithmScore>[] {
   const value = (number: Finite): string => formatValue(number, problem)
-  const unit = problem.unit && ` (${problem.unit})`
-  const gap: Column<AlgorithmScore> = ['Gap', (row) => formatError(row.medianError, problem)]
+  const unit = problem.scale === 'precision' ? ' distance' : problem.unit && ` (${problem.unit})`
+  const behind: Column<AlgorithmScore> = ['Behind best known', (row) => formatError(row.medianError, problem)]
   return [
     [`Median${unit}`, (row) => value(row.median)],
     ['Median, 95% interval', (row) => formatBounds(row.medianBounds, value)],
-    ...(problem.scale === 'gap' ? [gap] : []),
+    ...(problem.scale === 'gap' ? [behind] : []),
     [`Best${unit}`, (row) => value(row.best)],
   ]
 }
 
-export function leaderboardTable({ algorithms, problems, settings }: Comparison): TextTable {
+export function leaderboardTable(comparison: Comparison): TextTable {
+  const { algorithms, problems, settings, duels } = comparison
   type Row = (typeof algorithms)[number]
   const [only] = problems
   const resultOf = (algorithm: number): AlgorithmScore =>
@@ -66,14 +76,19 @@ export function leaderboardTable({ algorithms, problems, settings }: Comparison)
     (_, index) => field(resultOf(index), index),
   ])
   const table = tabulate('Leaderboard', algorithms, [
-    ['Algorithm', (row) => row.name, 'text'],
+    ['Algorithm', (row) => row.title, 'text'],
     ['Runs', (row) => formatNumber(row.runs)],
     ['Win chance', (row) => formatPercent(row.winChance)],
     ...(problems.length > 1 ? ofMany : rest.toSpliced(-1, 0, ofMany[1])),
   ])
-  const note =
-    algorithms.length > 2 ? 'Ordered by the rivals that each beats, then by win chance.' : undefined
-  return { ...table, algorithms: algorithms.map((_, index) => index), note }
+  const isAlone = problems.length === 1 && only.scale === 'gap' && only.bestKnown !== null
+  const notes = [
+    duels.length > 0 && 'Win chance is how often a run beats one of a rival.',
+    `A success is a run that comes ${describeTarget(comparison)}${isAlone ? `, ${formatAmount(only.bestKnown!, only.unit)}` : ''}.`,
+    problems.length === 1 && ERT_NOTE,
+    algorithms.length > 2 && 'Ordered by the rivals that each beats, then by win chance.',
+  ]
+  return { ...table, algorithms: algorithms.map((_, index) => index), note: notes.filter(Boolean).join(' ') }
 }
 
 /** How each algorithm did on one problem. The ERT has its interval if the problem is among the details. */
@@ -92,13 +107,13 @@ export function problemTable(
       ),
   ]
   const table = tabulate(problem.title, rows, [
-    ['Algorithm', (row) => algorithms[row.algorithm].name, 'text'],
+    ['Algorithm', (row) => algorithms[row.algorithm].title, 'text'],
     ...resultColumns(problem),
     ['Successes', (row) => `${row.successes} of ${row.runs}`],
     [`ERT (${clockUnit(settings.clock)})`, (row) => formatTime(row.ert)],
     ...(detail ? [bounds] : []),
   ])
-  return { ...table, algorithms: rows.map((row) => row.algorithm) }
+  return { ...table, algorithms: rows.map((row) => row.algorithm), note: ERT_NOTE }
 }
 
 /** The leader of each problem. */
@@ -107,14 +122,17 @@ export function problemsTable({ algorithms, problems, settings }: Comparison): T
     problem,
     first: problem.results.toSorted((a, b) => a.rank - b.rank)[0],
   }))
-  return tabulate('Problems', rows, [
+  const shown = (value: Finite, problem: ProblemResults): string =>
+    `${formatValue(value, problem)} ${value === null ? '' : problem.scale === 'precision' ? DISTANCE_UNIT : problem.unit}`.trim()
+  const table = tabulate('Problems', rows, [
     ['Problem', ({ problem }) => problem.title, 'text'],
-    ['First', ({ first }) => algorithms[first.algorithm].name, 'text'],
-    ['Its median', ({ problem, first }) => formatValue(first.median, problem)],
-    ['Best known', ({ problem }) => formatValue(problem.bestKnown, problem)],
+    ['First', ({ first }) => algorithms[first.algorithm].title, 'text'],
+    ['Its median', ({ problem, first }) => shown(first.median, problem)],
+    ['Best known', ({ problem }) => shown(problem.bestKnown, problem)],
     ['Its successes', ({ first }) => `${first.successes} of ${first.runs}`],
     [`Its ERT (${clockUnit(settings.clock)})`, ({ first }) => formatTime(first.ert)],
   ])
+  return { ...table, note: ERT_NOTE }
 }
 
 export function duelTable({ algorithms, duels, problems }: Comparison): TextTable | null {
@@ -122,8 +140,8 @@ export function duelTable({ algorithms, duels, problems }: Comparison): TextTabl
   type Row = (typeof duels)[number]
   const record: Column<Row> = ['Problems won–lost', (row) => `${row.wins}–${row.losses}`]
   const table = tabulate('Pairwise tests', duels, [
-    ['Algorithm', (row) => algorithms[row.first].name, 'text'],
-    ['Against', (row) => algorithms[row.second].name, 'text'],
+    ['Algorithm', (row) => algorithms[row.first].title, 'text'],
+    ['Against', (row) => algorithms[row.second].title, 'text'],
     ['Win chance', (row) => formatPercent(row.effect)],
     ['Win chance, 95% interval', (row) => formatBounds(row.effectBounds, formatPercent)],
     ...(problems.length > 1 ? [record] : []),
@@ -138,7 +156,7 @@ export function friedmanTable({ algorithms, friedman }: Comparison): TextTable |
   const { statistic, degrees, p, problems, concordance, meanRanks, againstBest } = friedman
   const best = meanRanks.indexOf(Math.min(...meanRanks))
   const table = tabulate('Ranks over the problems', algorithms, [
-    ['Algorithm', (row) => row.name, 'text'],
+    ['Algorithm', (row) => row.title, 'text'],
     ['Mean rank', (_, index) => meanRanks[index].toFixed(2)],
     ['Corrected p against the best', (_, index) => (index === best ? '–' : formatP(againstBest[index]))],
   ])

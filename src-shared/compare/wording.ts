@@ -1,7 +1,5 @@
-import { formatDuration, formatNumber, formatPercent, plural } from '../display'
+import { capitalize, formatDuration, formatNumber, formatPercent, plural } from '../display'
 import type { Bounds, Clock, ComparedProblem, Comparison, Finite } from './comparison'
-
-export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 /** A time in a table, whose heading gives the unit. Null stands for never. */
 export const formatTime = (time: Finite): string => formatNumber(time ?? Infinity, 3)
@@ -16,7 +14,7 @@ export const valueTitle = ({ quantity, unit }: ComparedProblem): string =>
   capitalize(unit ? `${quantity} (${unit})` : quantity)
 
 export const errorTitle = ({ scale }: ComparedProblem): string =>
-  scale === 'gap' ? 'Gap to the best known' : 'Distance to the optimum'
+  scale === 'gap' ? 'Behind the best known' : 'Distance to the optimum'
 
 export const formatError = (error: Finite, { scale }: ComparedProblem): string =>
   scale === 'gap' ? formatPercent(error) : formatNumber(error, 2)
@@ -45,6 +43,9 @@ export function describeTarget({ settings, problems }: Pick<Comparison, 'setting
   return [...new Set(phrases)].join(' or ')
 }
 
+export const ERT_NOTE =
+  'ERT is the expected running time to a success: the effort of all runs, divided by their successes.'
+
 /** How the figures were computed, a paragraph each. */
 export function describeMethod(comparison: Comparison): string[] {
   const { settings, problems, friedman } = comparison
@@ -55,7 +56,7 @@ export function describeMethod(comparison: Comparison): string[] {
       ? 'As in COCO, a failed run is charged its own length and every instance weighs the same.'
       : 'As in IOHanalyzer, a failed run is charged the budget, or else the length of the longest run.'
   return [
-    `Each run is judged by its best value ${end}. Of two runs that both reach the optimum or the best known value, the one that gets there sooner wins. The best known value of a problem is the best of any run compared here.`,
+    `Each run is judged by its best value ${end}. Of two runs that both reach the optimum or the best known value, the one that gets there sooner wins. The best known value of a problem is the best of any run of its revision in the project, or of any run compared here.`,
     `Algorithms are ordered by the share of their rivals that they mostly beat, and then by their win chance: how often a run beats one of a rival on the same problem, ties counting half (Vargha and Delaney's A). Each pair is put to a two-sided rank-sum test${problems.length > 1 ? ", stratified by problem (van Elteren's test)" : ''}, with Holm's correction over all pairs, at the 5% level. The result holds for these problems and this budget.`,
     ...(friedman
       ? [

@@ -1,5 +1,6 @@
 import { stemOf } from '../formats/lines'
-import type { Diagnostic } from '../input/diagnostic'
+import { InputError, type Diagnostic } from '../input/diagnostic'
+import { OTHER_SET_UP_HINT, otherSetUpOf } from '../robot/annotations'
 import type { Task } from '../task/model'
 import { omissionsOf } from '../task/omissions'
 import type { Sequence } from '../task/sequence'
@@ -22,6 +23,8 @@ export function exportProgram(
   const settings = exportSettingsSchema.parse(choices)
   const format = programFormatOf(file)
   const itinerary = itineraryOf(task, sequence, settings.units)
+  const otherSetUp = otherSetUpOf(task)
+  if (otherSetUp) throw new InputError(otherSetUp, { hint: OTHER_SET_UP_HINT })
   const warnings: Diagnostic[] = []
   const warn = warningInto(warnings)
   const listing = (text: string): Exported => {

@@ -12,6 +12,7 @@ export type ReportFormat = keyof typeof REPORT_FORMATS
 /** The sections of either kind of report, in their order. */
 export const SECTIONS = {
   run: {
+    summary: 'Summary',
     result: 'Result',
     path: 'Path',
     task: 'Task',

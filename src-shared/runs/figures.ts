@@ -1,12 +1,22 @@
 import type { RunRecord } from '../api/runs'
 import { detourTimeOf, type Cycle, type Skipped } from '../cell/cycle'
-import { unitOf } from '../charts/sequence'
-import { formatCount, formatDuration, formatNumber, formatPercent, plural } from '../display'
-import { gapOf, STOP_REASON_TITLES } from './status'
+import {
+  capitalize,
+  formatAmount,
+  formatCount,
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  plural,
+} from '../display'
 import { isMaximized, type ProblemSpec } from '../search/problem-spec'
-import { omissionsOf } from '../task/omissions'
 import type { PricedSequence } from '../task/check'
 import type { Task } from '../task/model'
+import { omissionsOf } from '../task/omissions'
+import { unitOf } from '../task/units'
+import { boundOf, describeBest, describeValue, gapOf, shownValue, type WithBasis } from './basis'
+import { describeCost, otherSavings, savingsOf, shareSaved } from './saving'
+import { STOP_REASON_TITLES } from './status'
 
 export interface Figure {
   label: string
@@ -16,7 +26,7 @@ export interface Figure {
 
 /** A run with what it solved. `task`, `priced` and `listed` are null for other problems than tasks. */
 export interface SolvedRun {
-  run: RunRecord
+  run: WithBasis<RunRecord>
   problem: ProblemSpec
   task: Task | null
   priced: PricedSequence | null
@@ -24,16 +34,15 @@ export interface SolvedRun {
   listed: PricedSequence | null
   /** Of a cell that has a solution. */
   cycle: Cycle | null
-}
-
-export function amountOf({ problem, task }: SolvedRun, value: number | null): string {
-  const unit = problem.kind === 'cell' ? 's' : task ? unitOf(task) : ''
-  return `${formatNumber(value)} ${value === null ? '' : unit}`.trim()
+  /** The seconds that the cycle's operations take in listed order. Null if no way was found, and absent until known. */
+  listedTime?: number | null
 }
 
 /** What a run's value is called. */
-export const quantityOf = ({ problem, task }: SolvedRun): string =>
-  problem.kind === 'cell' ? 'cycle time' : task ? 'cost' : 'value'
+export function quantityOf({ run, task }: SolvedRun): string {
+  if (run.basis.optimum !== null) return 'distance to the optimum'
+  return run.kind === 'cell' ? 'cycle time' : task ? 'cost' : 'best value'
+}
 
 /** The work that a run's result leaves out. A task lost it when it was imported. */
 export const skippedIn = ({ cycle, task }: SolvedRun): Skipped[] =>
@@ -47,24 +56,52 @@ export function omissionOf(solved: SolvedRun): string | null {
     : null
 }
 
-function bestFigure(solved: SolvedRun): Figure {
-  const { stopReason, best } = solved.run
-  const detail = stopReason ? STOP_REASON_TITLES[stopReason] : best === null ? 'None yet' : 'Best so far'
-  const label = solved.problem.kind === 'cell' ? 'Cycle time' : solved.task ? 'Cost' : 'Best value'
-  return { label, value: amountOf(solved, best), detail }
+export function bestFigure(solved: SolvedRun): Figure {
+  const { run, task, priced } = solved
+  const figure = (value: string, detail: string): Figure => ({
+    label: capitalize(quantityOf(solved)),
+    value,
+    detail,
+  })
+  if (run.best === null) return figure(describeBest(run), run.stopReason ? 'None found' : 'None yet')
+  if (run.basis.optimum !== null)
+    return figure(
+      formatNumber(shownValue(run.best, run.basis), 3),
+      `The optimum is ${formatNumber(run.basis.optimum)}`,
+    )
+  if (run.kind === 'cell') return figure(describeBest(run), 'Every move, the work and the waits')
+  if (task && priced) return figure(describeBest(run), capitalize(describeCost(task, priced)))
+  return figure(describeBest(run), isMaximized(solved.problem) ? 'Greater is better' : 'Less is better')
 }
 
-/** The share of the listed order's cost that the run saves. */
-export const savingOf = ({ run: { best }, listed }: SolvedRun): number | null =>
-  listed && best !== null ? (listed.cost - best) / Math.abs(listed.cost) || 0 : null
-
-function savingFigure(solved: SolvedRun): Figure {
-  const { listed } = solved
-  const detail = listed ? `Listed order: ${amountOf(solved, listed.cost)}` : 'The listed order breaks a rule'
-  return { label: 'Saving', value: formatPercent(savingOf(solved)), detail }
+function sequenceFigures({ task, priced, listed }: SolvedRun): Figure[] {
+  if (!task || !priced) return []
+  const travelOf = ({ split }: PricedSequence): string => formatAmount(split.travel, unitOf(task))
+  const baseline = listed ? `Listed order: ${travelOf(listed)}` : 'The listed order breaks a rule'
+  const isAllTravel = priced.cost === priced.split.travel
+  const savings = listed && savingsOf(task, priced, listed)
+  const bases = savings ? [['Of idle travel', ...otherSavings(savings)].join('; ')] : []
+  return [
+    ...(isAllTravel ? [] : [{ label: 'Idle travel', value: travelOf(priced), detail: baseline }]),
+    {
+      label: 'Saving',
+      value: formatPercent(savings?.travel),
+      detail: [...bases, ...(isAllTravel || !savings ? [baseline] : [])].join('. '),
+    },
+  ]
 }
 
-function operationsFigure({ operations, skipped }: Cycle): Figure {
+export function cycleSavingFigure({ time }: Cycle, listedTime: SolvedRun['listedTime']): Figure {
+  if (typeof listedTime !== 'number') {
+    const detail =
+      listedTime === null ? 'No way was found in listed order' : 'The listed order is not timed yet'
+    return { label: 'Saving', value: formatPercent(null), detail }
+  }
+  const detail = `Of the cycle time. Listed order: ${formatAmount(listedTime, 's', 4)}`
+  return { label: 'Saving', value: formatPercent(shareSaved(listedTime, time)), detail }
+}
+
+export function operationsFigure({ operations, skipped }: Cycle): Figure {
   const detail = skipped.length > 0 ? `${formatNumber(skipped.length)} skipped` : 'None skipped'
   return { label: 'Operations', value: formatNumber(operations.length), detail }
 }
@@ -75,24 +112,27 @@ function detourFigure(cycle: Cycle): Figure {
   return { label: 'Avoiding collisions', value: `${detourTimeOf(cycle).toFixed(2)} s`, detail }
 }
 
-function gapFigure(solved: SolvedRun): Figure {
-  const detail = `${isMaximized(solved.problem) ? 'Upper' : 'Lower'} bound: ${amountOf(solved, solved.run.bound)}`
-  return { label: 'Gap', value: formatPercent(gapOf(solved.run)), detail }
+function gapFigures({ run, problem }: SolvedRun): Figure[] {
+  const bound = describeValue(boundOf(run), run.basis)
+  const detail = `To the best ${isMaximized(problem) ? 'upper' : 'lower'} bound, ${bound}`
+  return gapOf(run) === null ? [] : [{ label: 'Gap', value: formatPercent(gapOf(run)), detail }]
+}
+
+function searchFigure({ elapsed, evaluations, stopReason }: RunRecord): Figure {
+  const parts = [stopReason && STOP_REASON_TITLES[stopReason], `${formatCount(evaluations)} evaluations`]
+  return { label: 'Search time', value: formatDuration(elapsed), detail: parts.filter(Boolean).join('; ') }
 }
 
 /** The figures that head a run's page and its report. */
 export function figuresOf(solved: SolvedRun, algorithm: string, brief = false): Figure[] {
-  const { run, problem, task, cycle } = solved
+  const { run, cycle, listedTime } = solved
+  const ofCycle = cycle
+    ? [cycleSavingFigure(cycle, listedTime), operationsFigure(cycle), detourFigure(cycle)]
+    : []
   return [
     bestFigure(solved),
-    ...(task && !brief ? [savingFigure(solved)] : []),
-    ...(cycle && !brief ? [operationsFigure(cycle), detourFigure(cycle)] : []),
-    ...(gapOf(run) !== null && !brief ? [gapFigure(solved)] : []),
-    {
-      label: problem.kind === 'cell' ? 'Search time' : 'Time',
-      value: formatDuration(run.elapsed),
-      detail: `${formatCount(run.evaluations)} evaluations`,
-    },
+    ...(brief ? [] : [...sequenceFigures(solved), ...ofCycle, ...gapFigures(solved)]),
+    searchFigure(run),
     { label: 'Algorithm', value: algorithm, detail: `Seed ${run.seed}, ${plural(run.threads, 'thread')}` },
   ]
 }

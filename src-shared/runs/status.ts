@@ -34,14 +34,6 @@ export function statusTitleOf({ status, stopReason, best }: RunSummary): string 
   return best === null ? 'None found' : 'Finished'
 }
 
-/** The most by which the best value could still improve, as a fraction of it. Null if the bound says nothing. */
-export function gapOf({ best, bound }: Pick<RunSummary, 'best' | 'bound'>): number | null {
-  if (best === null || bound === null) return null
-  if (best === bound) return 0
-  const gap = Math.abs((best - bound) / best)
-  return gap < 1 ? gap : null
-}
-
 /** How much of the budget is spent, from 0 to 1, or null if it does not tell when the run will end. */
 export function spentOf({ budget, elapsed, evaluations, iterations }: RunSummary): number | null {
   const shares = [

@@ -162,4 +162,5 @@ export const endDepot = (task: Task): number | null => (task.cyclic ? task.start
 /** A cyclic task without a depot steps from its last motion back to its first. */
 export const isClosedLoop = (task: Task): boolean => task.cyclic && task.startDepot === null
 
-export const usesTrapezoid = (task: Task): boolean => task.distanceFunction.startsWith('Trapezoid')
+export const usesTrapezoid = (task: Pick<Task, 'distanceFunction'>): boolean =>
+  task.distanceFunction.startsWith('Trapezoid')

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../input/diagnostic'
 import { DiagnosticLog } from '../input/diagnostic-log'
+import { OTHER_SET_UP_HINT, otherSetUpOf } from '../robot/annotations'
 import type { Task } from './model'
 import { advise } from './validation/advice'
 import { checkCosts } from './validation/costs'
@@ -29,5 +30,7 @@ export function reportFindings(task: Task, report: (found: Diagnostic) => void):
       'Use whole milliseconds, or 0 for no limit.',
     )
   }
+  const otherSetUp = otherSetUpOf(task)
+  if (otherSetUp) findings.warning(['annotations'], otherSetUp, OTHER_SET_UP_HINT)
   if (task.validate) advise(task, motions, findings)
 }

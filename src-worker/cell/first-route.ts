@@ -29,6 +29,17 @@ function transfersOf(workplace: Workplace, offers: Offer[]): Transfer[] {
   ).flat()
 }
 
+/** Some operations in the order of the cell's list, as far as the precedences allow. */
+export function inListedOrder(workplace: Workplace, operations: Set<number>): number[] {
+  const predecessors = workplace.cell.operations.map((): number[] => [])
+  for (const { before, after } of precedencesAmong(workplace, (operation) => operations.has(operation)))
+    predecessors[after].push(before)
+  return topologicalOrder(
+    predecessors,
+    [...operations].sort((a, b) => a - b),
+  )
+}
+
 /** Null if `goOn` says no. */
 export function findFirstRoute(
   workplace: Workplace,
@@ -39,10 +50,7 @@ export function findFirstRoute(
   const access = new AccessSearch(workplace, planner, patience).run(all)
   if (!access) return null
   const reached = new Map(access.reached.map((stages) => [stages[0].visit.operation, stages]))
-  const predecessors = workplace.cell.operations.map((): number[] => [])
-  for (const { before, after } of precedencesAmong(workplace, (operation) => reached.has(operation)))
-    predecessors[after].push(before)
-  const offers = topologicalOrder(predecessors, reached.keys()).flatMap((operation) =>
+  const offers = inListedOrder(workplace, new Set(reached.keys())).flatMap((operation) =>
     reached.get(operation)!,
   )
   const ways: FoundWay[] = []

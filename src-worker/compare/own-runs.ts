@@ -1,8 +1,8 @@
-import { unitOf } from '@shared/charts/sequence'
 import type { ComparedProblem } from '@shared/compare/comparison'
 import { PROPERTY_NAMES, type TrackedLog } from '@shared/logging/run-log'
 import type { Job, Outcome, StopReason } from '@shared/search/job'
 import { isMaximized, KIND_TITLES, problemName, type ProblemSpec } from '@shared/search/problem-spec'
+import { costUnitOf } from '@shared/task/units'
 import { variantLabel } from '../logging/variant-label'
 import { BbobProblem } from '../problems/bbob/problem'
 import { PboProblem } from '../problems/pbo/problem'
@@ -49,7 +49,7 @@ export function ownProblem(spec: ProblemSpec, title = problemName(spec), key = t
   }
   const measured =
     spec.kind === 'sequencing'
-      ? { quantity: 'cost', unit: unitOf(spec.task) }
+      ? { quantity: 'cost', unit: costUnitOf(spec.task) }
       : spec.kind === 'cell'
         ? { quantity: 'cycle time', unit: 's' }
         : { quantity: 'value', unit: '' }

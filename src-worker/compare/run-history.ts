@@ -26,6 +26,10 @@ export interface RunHistory {
   length: { evaluations: number; seconds: number | null }
   /** Set if the algorithm is known to have stopped of its own accord, before any limit. */
   completed?: boolean
+  /** What it was allowed. Logs do not tell. */
+  allowance?: { seconds: number | null; threads: number }
+  /** The best value on its problem of any run in its project, also of those that are not compared. */
+  bestKnown?: number
   /** The number of evaluations that a COCO index states. It is only cross-checked. */
   statedEvaluations?: number
   /** Parameters of the algorithm that changed during the run, by name. */

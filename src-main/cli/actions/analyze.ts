@@ -79,7 +79,7 @@ function compare(runs: RunHistory[], flags: Flags): Comparison {
   const scale = target && ('gap' in target ? 'gap' : 'precision')
   if (extra || (scale && runs.every(({ problem }) => problem.scale !== scale))) {
     throw new InputError('A ranking takes one target.', {
-      hint: 'Give a distance to the optimum where that is known, and else a gap such as 1%.',
+      hint: 'Give a distance to the optimum where that is known, and else a share behind the best known value, such as 1%.',
     })
   }
   const level = target && ('gap' in target ? target : { precision: target.value })

@@ -73,5 +73,5 @@ export async function check(
   if (task) print(`${taskFile} is a valid task of ${describeTask(task)}.`)
   if (!priced) return
   print(`${resultFile} is a valid sequence of ${plural(priced.steps.length, 'motion')}.`)
-  printTable(costRows(priced))
+  printTable(costRows(task!, priced))
 }

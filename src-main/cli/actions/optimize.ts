@@ -3,7 +3,9 @@ import { extensionOf } from '@shared/formats/lines'
 import { createProblemResult, type ProblemResult } from '@shared/problems/result'
 import { listedValue, type ConstraintResult } from '@shared/problems/solution'
 import type { VariableValue } from '@shared/problems/variables'
+import { describeValue, DISTANCE_UNIT } from '@shared/runs/basis'
 import type { Job, Outcome } from '@shared/search/job'
+import { optimumOf } from '@worker/problems/bbob/instance'
 import { writeWholeFile } from '../../files/write'
 import type { SolveFlags } from '../flags'
 import { formatValue, note, print, printJson, printTable } from '../output'
@@ -36,8 +38,10 @@ function printSummary(job: Job, outcome: Outcome, result: ProblemResult): void {
   ]
   const listed =
     job.problem.kind === 'sequencing' || job.problem.kind === 'cell' ? null : listedValue(job.problem)
+  const optimum = job.problem.kind === 'bbob' ? optimumOf(job.problem) : null
   printTable([
     ['Best value', formatValue(bestValue)],
+    ...(optimum === null ? [] : [['Distance', describeValue(bestValue, { unit: DISTANCE_UNIT, optimum })]]),
     ...(listed === null ? [] : [['As listed', formatValue(listed)]]),
     ...(constraints.length > 0 ? parts : []),
     ...(Array.isArray(bestPosition)

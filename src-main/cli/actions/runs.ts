@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs'
 import { isProjectFile } from '../../files/file-data'
 import { withProject } from '../../store/project'
 import { readProject } from '../../store/read-project'
-import { formatSeconds, formatValue, note, printJson, printTable } from '../output'
+import { formatOnScale, formatSeconds, note, printJson, printTable } from '../output'
 
 export async function listRuns(file: string, flags: { json?: boolean }): Promise<void> {
   const open = isProjectFile(file) && !existsSync(file) ? withProject : readProject
-  const runs = await open(file, (project) => project.runs.all())
+  const runs = await open(file, (project) => project.bases.addTo(project.runs.all()))
   if (flags.json) {
     return printJson(
-      runs.map(({ taskId, revisionId, revisionNumber, experimentId, place, createdAt, ...run }) => ({
+      runs.map(({ taskId, revisionId, revisionNumber, experimentId, place, createdAt, basis, ...run }) => ({
         ...run,
         revision: revisionNumber,
         created: new Date(createdAt).toISOString(),
@@ -18,9 +18,9 @@ export async function listRuns(file: string, flags: { json?: boolean }): Promise
   }
   if (runs.length === 0) return note(`${file} has no runs yet.`)
   printTable([
-    ['id', 'status', 'problem', 'algorithm', 'seed', 'best', 'time'],
-    ...runs.map(({ id, status, problem, algorithm, seed, best, elapsed }) =>
-      [id, status, problem, algorithm, seed, formatValue(best), formatSeconds(elapsed)].map(String),
+    ['id', 'status', 'problem', 'algorithm', 'seed', 'best', 'search time'],
+    ...runs.map(({ id, status, problem, algorithm, seed, best, basis, elapsed }) =>
+      [id, status, problem, algorithm, seed, formatOnScale(best, basis), formatSeconds(elapsed)].map(String),
     ),
   ])
 }

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs'
 import { InputError } from '@shared/input/diagnostic'
-import { formatPercent } from '@shared/display'
 import { layOutInPieces } from '@shared/formats/document/json-layout'
 import type { Data } from '@shared/formats/document/node'
 import { extensionOf, stemOf } from '@shared/formats/lines'
@@ -14,16 +13,18 @@ import {
 } from '@shared/formats/result-file'
 import { loadTask } from '@shared/formats/task-file'
 import type { Job, Outcome } from '@shared/search/job'
+import { checkSequence } from '@shared/task/check'
 import type { Task } from '@shared/task/model'
 import { omissionsOf } from '@shared/task/omissions'
+import { costUnitOf } from '@shared/task/units'
 import { readUserFile } from '../../files/read'
 import { seqTextOf } from '../../files/seq-text'
 import { writeWholeFile } from '../../files/write'
 import { cellBytesOf } from '../cell/detect'
-import { costRows } from '../cost-rows'
+import { amount, boundRows, costRows } from '../cost-rows'
 import type { SolveFlags } from '../flags'
 import { skippedWarnings } from '../cell/output'
-import { formatValue, print, printDiagnostics, printTable } from '../output'
+import { print, printDiagnostics, printTable } from '../output'
 import { describeRun, runFromFlags } from '../run'
 
 const SHOWN_MOTIONS = 40
@@ -47,20 +48,19 @@ function sequenceText({ MotionIDs }: TaskResult, written: boolean): string {
   return `${shown} … (${motions.length} motions${written ? '' : '; -o or --json gives all'})`
 }
 
-function printSummary(job: Job, outcome: Outcome, result: TaskResult, written: boolean): void {
-  const { CostSum: cost, CostSplit: parts } = result
+function printSummary(task: Task, job: Job, outcome: Outcome, result: TaskResult, written: boolean): void {
+  const priced = outcome.solution && checkSequence(task, outcome.solution)
   const rows = [['Search', describeRun(job, outcome)]]
-  if (!parts) {
+  if (!priced?.valid) {
     const exists = outcome.stopReason === 'infeasible' ? 'No solution exists.' : result.StatusMessage
     print([exists, ...outcome.conflict.map((rule) => `  ${rule}`)].join('\n'))
     return printTable(rows)
   }
-  const { LowerBound: bound, Optimal } = result
-  const gap = bound !== null && bound > 0 && formatPercent(Math.max(0, cost / bound - 1))
-  const { Travel: travel, Work: work, IdlePenalty: idlePenalty, Changeover: changeover } = parts
   printTable([
-    ...costRows({ cost, split: { travel, work, idlePenalty, changeover } }),
-    ...(gap && !Optimal ? [['Bound', `${formatValue(bound)}, so at most ${gap} above the optimum`]] : []),
+    ...costRows(task, priced),
+    ...boundRows(priced.cost, result.Optimal ? null : result.LowerBound, (bound) =>
+      amount(bound, costUnitOf(task)),
+    ),
     ['Sequence', sequenceText(result, written)],
     ...rows,
   ])
@@ -105,6 +105,6 @@ export async function solve(file: string, flags: SolveFlags & { quiet?: boolean 
     }
   } finally {
     if (flags.json) printResult(result)
-    else if (!flags.quiet) printSummary(job, outcome, result, output !== undefined)
+    else if (!flags.quiet) printSummary(task, job, outcome, result, output !== undefined)
   }
 }

@@ -1,7 +1,6 @@
 import type { Cycle } from '@shared/cell/cycle'
 import { cellNameOf } from '@shared/cell/detect'
 import { createCellResult, writeCellResult, type CellResult } from '@shared/cell/result'
-import { formatPercent } from '@shared/display'
 import { extensionOf } from '@shared/formats/lines'
 import { InputError } from '@shared/input/diagnostic'
 import type { Job, Outcome } from '@shared/search/job'
@@ -9,6 +8,7 @@ import { cycleOf } from '@worker/cell/cycle'
 import type { Workplace } from '@worker/cell/workplace'
 import { openCell } from '../../cell/open-cell'
 import { writeWholeFile } from '../../files/write'
+import { boundRows } from '../cost-rows'
 import type { SolveFlags } from '../flags'
 import { print, printDiagnostics, printTable } from '../output'
 import { describeRun, runFromFlags } from '../run'
@@ -32,10 +32,9 @@ function printSummary(
     return printTable([search])
   }
   const more = names.length > SHOWN_OPERATIONS ? ', …' : ''
-  const gap = bound !== null && bound > 0 && !Optimal && formatPercent(Math.max(0, cycle.time / bound - 1))
   printTable([
     ...cycleRows(cycle),
-    ...(gap ? [['Bound', `${seconds(bound)}, so at most ${gap} above the optimum`]] : []),
+    ...boundRows(cycle.time, Optimal ? null : bound, seconds),
     [
       'Operations',
       `${names.length} of ${names.length + Skipped.length}: ${names.slice(0, SHOWN_OPERATIONS).join(', ')}${more}`,

@@ -23,7 +23,7 @@ export default function (program: Command): void {
         CONVENTIONS,
       ),
     )
-    .option('--targets <A,B>', 'values to reach; 1% is a gap to the best known value', listOf(target))
+    .option('--targets <A,B>', 'values to reach; 1% is that far behind the best known value', listOf(target))
     .option('--budgets <A,B>', 'the rows of the tables fixed-budget and ecdf', listOf(positiveNumber))
     .option('--budget <TIME>', 'cut every run off after this many evaluations, or seconds', positiveNumber)
     .addOption(new Option('--clock <UNIT>', 'what time is counted in').choices(CLOCKS))

@@ -18,7 +18,6 @@ import {
   problemTable,
   type TextTable,
 } from '@shared/compare/tables'
-import { describeTarget } from '@shared/compare/wording'
 import { formatNumber } from '@shared/display'
 import { COMPARISON_TABLES } from '@worker/compare/comparison/tables'
 import { describeDiagnostic } from '../../failure'
@@ -57,17 +56,8 @@ export function verdictBlocks({ verdict, diagnostics }: Comparison): Block[] {
   ]
 }
 
-export function leaderboardBlocks(comparison: Comparison): Block[] {
-  const board = leaderboardTable(comparison)
-  const wins = comparison.duels.length > 0 ? 'Win chance is how often a run beats one of a rival. ' : ''
-  const key = `${wins}A success is a run that comes ${describeTarget(comparison)}.`
-  const ert = comparison.problems.length === 1 ? 'ERT is the expected running time to a success.' : ''
-  return marked(
-    comparison,
-    { ...board, note: [key, ert, board.note].filter(Boolean).join(' ') },
-    'leaderboard',
-  )
-}
+export const leaderboardBlocks = (comparison: Comparison): Block[] =>
+  marked(comparison, leaderboardTable(comparison), 'leaderboard')
 
 /** As many algorithms as the charts beside it show. */
 function problemBlocks(comparison: Comparison, { problem }: ProblemDetail): Block[] {

@@ -1,5 +1,6 @@
 import type { Selection } from '@shared/api/compare'
 import type { RunSummary } from '@shared/api/runs'
+import { DISTANCE_UNIT, type Scale } from '@shared/runs/basis'
 import type { Parameters } from '@shared/search/description'
 import type { Budget } from '@shared/search/job'
 import { variantLabel } from '@worker/logging/variant-label'
@@ -21,6 +22,7 @@ export interface ListedRun {
   budget: Budget | null
   status: RunSummary['status'] | 'imported'
   best: number | null
+  scale: Scale
   bound: number | null
   seconds: number | null
   evaluations: number
@@ -44,6 +46,7 @@ function ownRuns(project: Project, selection: Selection): ListedRun[] {
       ...run,
       revision: run.revisionNumber,
       variant: variantLabel(run),
+      scale: project.bases.scaleOf(run.revisionId),
       seconds: run.elapsed / 1000,
       origin: `Seqwright ${versions.get(run.id)}`,
     }))
@@ -58,6 +61,11 @@ const importedRuns = (project: Project, selection: Selection): ListedRun[] =>
       variant: algorithm,
       status: 'imported',
       best: values[values.length - 1] ?? null,
+      // Logs of BBOB hold distances already.
+      scale:
+        problem.scale === 'precision'
+          ? { unit: DISTANCE_UNIT, optimum: 0 }
+          : { unit: problem.unit, optimum: null },
       origin: name,
     })),
   )

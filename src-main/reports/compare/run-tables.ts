@@ -1,5 +1,6 @@
-import { capitalize, rangesOf } from '@shared/compare/wording'
-import { formatDuration, formatNumber, plural } from '@shared/display'
+import { rangesOf } from '@shared/compare/wording'
+import { capitalize, formatDuration, formatNumber, plural } from '@shared/display'
+import { describeValue } from '@shared/runs/basis'
 import type { Budget } from '@shared/search/job'
 import { numberColumns, table, textColumns, type Table } from '../document'
 import type { ListedRun } from './listed-runs'
@@ -73,7 +74,7 @@ export function runTable(runs: ListedRun[]): Table {
     columns: [
       ...numberColumns('Run'),
       ...textColumns('Problem', 'Algorithm', 'Status'),
-      ...numberColumns('Seed', 'Best', 'Time', 'Evaluations'),
+      ...numberColumns('Seed', 'Best', 'Search time', 'Evaluations'),
     ],
     rows: runs
       .slice(0, MOST_RUNS)
@@ -83,7 +84,7 @@ export function runTable(runs: ListedRun[]): Table {
         run.variant,
         capitalize(run.status),
         String(run.seed ?? '–'),
-        formatNumber(run.best),
+        describeValue(run.best, run.scale),
         formatDuration(run.seconds && run.seconds * 1000),
         formatNumber(run.evaluations),
       ]),

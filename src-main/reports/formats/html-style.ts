@@ -17,11 +17,13 @@ p { margin: 8px 0; white-space: pre-line }
 .warning { padding-left: 10px; border-left: 3px solid ${warning} }
 .command { padding: 8px 10px; background: ${raised}; font: 12px/1.5 ui-monospace, Consolas, monospace }
 .figures { display: flex; flex-wrap: wrap; gap: 8px 24px; margin: 12px 0; padding: 10px 14px; background: ${raised} }
-.figures > div { flex: auto }
+.figures > div { flex: 1 1 130px }
+.legend { display: flex; flex-wrap: wrap; gap: 0 16px }
+.page { break-after: page }
 .figures strong { display: block; font-size: 18px }
 dl { display: grid; grid-template-columns: 170px minmax(0, 1fr); gap: 3px 12px; margin: 8px 0 }
 dt { color: ${muted} }
-dd { margin: 0 }
+dd { margin: 0; white-space: pre-line }
 figure { margin: 14px 0; overflow-x: auto }
 figure:has(svg) { break-inside: avoid }
 figcaption { margin-bottom: 4px; font-size: 13px; font-weight: 600 }

@@ -1,4 +1,12 @@
-import { captionOf, printable, type Block, type ReportDocument, type Section, type Table } from '../document'
+import {
+  captionOf,
+  printable,
+  type Block,
+  type Picture,
+  type ReportDocument,
+  type Section,
+  type Table,
+} from '../document'
 import { STYLE } from './html-style'
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
@@ -10,16 +18,22 @@ const element = (name: string, html: string, style?: string): string =>
 const text = (name: string, content: string | undefined, style?: string): string =>
   content ? element(name, escape(content), style) : ''
 
+const markOf = (color: string): string => `<span class="mark" style="background: ${color}"></span>`
+
 function tableOf({ columns, rows, marks }: Table): string {
   const field = (name: string, html: string, i: number): string =>
     element(name, html, columns[i].numeric ? 'number' : undefined)
-  const mark = (row: number, i: number): string =>
-    marks && i === 0 ? `<span class="mark" style="background: ${marks[row]}"></span>` : ''
+  const mark = (row: number, i: number): string => (marks && i === 0 ? markOf(marks[row]) : '')
   const head = element('tr', columns.map(({ title }, i) => field('th', escape(title), i)).join(''))
   const body = rows.map((fields, row) =>
     element('tr', fields.map((content, i) => field('td', mark(row, i) + escape(content), i)).join('')),
   )
   return element('table', element('thead', head) + element('tbody', body.join('\n')))
+}
+
+function legendOf({ legend = [] }: Picture): string {
+  const keys = legend.map(({ name, color }) => element('span', markOf(color) + escape(name)))
+  return keys.length > 0 ? element('p', keys.join(' '), 'legend muted') : ''
 }
 
 function blockOf(block: Block, section: Section): string {
@@ -42,7 +56,7 @@ function blockOf(block: Block, section: Section): string {
       const body =
         block.kind === 'table'
           ? tableOf(block) + note
-          : `${note}<div role="img" aria-label="${escape(block.title)}">${block.draw()}</div>`
+          : `${note}<div role="img" aria-label="${escape(block.title)}">${block.draw()}</div>${legendOf(block)}`
       return element('figure', text('figcaption', captionOf(block, section)) + body)
     }
   }
@@ -52,6 +66,7 @@ const sectionOf = (section: Section): string =>
   element(
     'section',
     [text('h2', section.title), ...section.blocks.map((block) => blockOf(block, section))].join('\n'),
+    section.ownPage ? 'page' : undefined,
   )
 
 /** One page that runs nothing and loads nothing. */

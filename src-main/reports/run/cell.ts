@@ -48,14 +48,14 @@ export function certificateBlocks({ scene }: LoadedCell, cycle: Cycle): Block[] 
   ]
 }
 
-export function cyclePathBlocks(loaded: LoadedCell, cycle: Cycle): Block[] {
+export function cyclePathBlocks(loaded: LoadedCell, cycle: Cycle, size = PATH_SIZE): Block[] {
   const note = [
     `The tool's path: blue is work, and orange is travel${cycle.detours.length > 0 ? '; green is a detour' : ''}.`,
     ...(cycle.closest ? ['The pink mark is the closest approach.'] : []),
     'The arm stands at home, the black dot. Bodies are drawn by their convex outlines.',
   ].join(' ')
-  const draw = (): string => cyclePicture(loaded, cycle, LIGHT, PATH_SIZE)
-  return [{ kind: 'picture', title: 'Path', note, height: PATH_SIZE.height, draw }]
+  const draw = (): string => cyclePicture(loaded, cycle, LIGHT, size)
+  return [{ kind: 'picture', title: 'Path', note, height: size.height, draw }]
 }
 
 export function timeSplitBlocks({ id }: RunRecord, cycle: Cycle): Block[] {

@@ -6,7 +6,7 @@ import type { SectionOf } from '@shared/reports/outline'
 import type { SolvedRun } from '@shared/runs/figures'
 import type { Task } from '@shared/task/model'
 import { describeAlgorithms } from '@worker/registry'
-import { loadCycle } from '../../cell/stored-cell'
+import { loadCycle, loadListedTime } from '../../cell/stored-cell'
 import type { Project } from '../../store/project'
 import { formatMoment, type Block, type Draft } from '../document'
 import * as cells from './cell'
@@ -15,6 +15,7 @@ import { boundBlocks, resultBlocks, skippedBlocks } from './result'
 import { costBlocks, pathBlocks, timelineBlocks } from './sequence'
 import { settingsBlocks } from './settings'
 import { stepTable } from './steps'
+import { summaryBlocks } from './summary'
 
 type RunDraft = Draft<SectionOf<'run'>>
 
@@ -25,7 +26,7 @@ interface Particulars {
   sections: Partial<RunDraft['sections']>
 }
 
-function ofTask(run: RunRecord, task: Task): Particulars {
+function ofTask(run: SolvedRun['run'], task: Task): Particulars {
   const found = {
     task,
     priced: run.solution && priceIfValid(task, run.solution),
@@ -46,14 +47,17 @@ function ofTask(run: RunRecord, task: Task): Particulars {
   }
 }
 
-async function ofCell(project: Project, run: RunRecord, problem: CellSpec): Promise<Particulars> {
+async function ofCell(project: Project, run: SolvedRun['run'], problem: CellSpec): Promise<Particulars> {
   const { loaded, cycle } = await loadCycle(project, problem, run.solution)
+  const listedTime = run.solution && (await loadListedTime(project, problem, run.solution))
+  const solved = { run, problem, task: null, priced: null, listed: null, cycle, listedTime }
   return {
-    found: { cycle },
+    found: solved,
     headings: { task: 'Cell', costs: 'Where the time goes', steps: 'Operations' },
     sections: {
       task: () => [cells.cellFacts(loaded)],
       ...(cycle && {
+        summary: () => summaryBlocks(solved, loaded, cycle),
         result: () => cells.certificateBlocks(loaded, cycle),
         path: () => cells.cyclePathBlocks(loaded, cycle),
         costs: () => cells.timeSplitBlocks(run, cycle),
@@ -74,7 +78,7 @@ const ofProblem = ({ solution }: RunRecord, problem: ProblemData): Particulars =
 
 /** The report of one run, for the shop floor. */
 export async function draftRun(project: Project, id: number): Promise<RunDraft> {
-  const run = project.runs.get(id)
+  const [run] = project.bases.addTo([project.runs.get(id)])
   const { problem } = project.revisions.get(run.revisionId)
   const { found, headings, sections } =
     problem.kind === 'cell'
@@ -90,7 +94,7 @@ export async function draftRun(project: Project, id: number): Promise<RunDraft> 
     subtitle: `Run ${id}, started ${formatMoment(run.createdAt)}`,
     headings,
     sections: {
-      ...{ path: none, task: none, costs: none, timeline: none, steps: none },
+      ...{ summary: none, path: none, task: none, costs: none, timeline: none, steps: none },
       ...sections,
       result: () => [
         ...resultBlocks(solved, algorithm?.title ?? run.algorithm),

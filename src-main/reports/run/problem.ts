@@ -1,5 +1,4 @@
-import { unitOf } from '@shared/charts/sequence'
-import { formatNumber, plural } from '@shared/display'
+import { formatAmount, formatNumber, plural } from '@shared/display'
 import type { ProblemData } from '@shared/problems/schema'
 import { coordinateNames } from '@shared/problems/solution'
 import { tablesOf } from '@shared/problems/solution-tables'
@@ -7,6 +6,7 @@ import type { Solution } from '@shared/search/job'
 import { isMaximized, KIND_TITLES, problemName } from '@shared/search/problem-spec'
 import { processIds } from '@shared/task/edits/motions'
 import { usesTrapezoid, type Task } from '@shared/task/model'
+import { costUnitOf, unitOf } from '@shared/task/units'
 import { facts, table, type Block, type Facts } from '../document'
 
 function describeRoute({ cyclic, startDepot, finishDepot, configs }: Task): string {
@@ -18,7 +18,7 @@ function describeRoute({ cyclic, startDepot, finishDepot, configs }: Task): stri
   return startDepot === null ? 'A closed loop' : `Starts and ends ${place(startDepot)}`
 }
 
-function describeCost(task: Task): string {
+function describeMoves(task: Task): string {
   const measure = usesTrapezoid(task)
     ? 'Travel time under speed and acceleration limits'
     : task.distanceFunction === 'Matrix'
@@ -38,7 +38,7 @@ export function taskFacts(task: Task): Facts {
   ]
   const changeovers = {
     None: null,
-    Constant: `${formatNumber(task.changeoverConstant)} ${unitOf(task)}`.trim() + ' each',
+    Constant: `${formatAmount(task.changeoverConstant, costUnitOf(task))} each`,
     Matrix: `From a table of ${plural(task.changeoverMatrix.resources.length, 'resource')}`,
   }
   return facts([
@@ -46,10 +46,10 @@ export function taskFacts(task: Task): Facts {
     ['Robot', task.annotations.Robot],
     ['Size', sizes.join(', ')],
     ['Route', describeRoute(task)],
-    ['Cost', describeCost(task)],
+    ['Moves', describeMoves(task)],
     ['Order rules', rules > 0 && plural(rules, 'precedence')],
     ['Changeovers', changeovers[task.changeover]],
-    ['Idle penalty', task.idlePenalty !== 0 && formatNumber(task.idlePenalty)],
+    ['Idle penalty', task.idlePenalty !== 0 && formatAmount(task.idlePenalty, costUnitOf(task))],
     ['Overridden moves', task.overrides.length > 0 && formatNumber(task.overrides.length)],
   ])
 }

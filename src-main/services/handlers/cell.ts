@@ -2,6 +2,7 @@ import type { cellCalls } from '@shared/api/cell'
 import { InputError, type Diagnostic } from '@shared/input/diagnostic'
 import type cellCycle from '../../background/cell-cycle'
 import type cellInventory from '../../background/cell-inventory'
+import type cellListedTime from '../../background/cell-listed-time'
 import type cellReach from '../../background/cell-reach'
 import type exportCell from '../../background/export-cell'
 import type importCell from '../../background/import-cell'
@@ -58,6 +59,7 @@ export const cellHandlers: Handlers<typeof cellCalls> = {
     const { revisionId, solution } = queue.get(id)
     return solution && read<typeof cellCycle>('cell-cycle', { revisionId, solution })
   },
+  'cells/listed-time': (request, { read }) => read<typeof cellListedTime>('cell-listed-time', request),
   'cells/import': async (request, context) => {
     const { name, problem, files, diagnostics } = await context.pool.background<typeof importCell>(
       'import-cell',

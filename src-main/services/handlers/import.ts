@@ -1,5 +1,6 @@
 import type { importCalls } from '@shared/api/import'
 import { InputError } from '@shared/input/diagnostic'
+import type makeCellOfTask from '../../background/cell-of-task'
 import type importAsTask from '../../background/import-file'
 import type importIntoCell from '../../background/import-into-cell'
 import type createCell from '../../background/new-cell'
@@ -31,5 +32,10 @@ export const importHandlers: Handlers<typeof importCalls> = {
     })
     if (!cell) throw new InputError(report.diagnostics)
     return addTask(name, { problem: { kind: 'cell', cell, files } }, context)
+  },
+  'import/cell-of-task': async (request, context) => {
+    const { problem, diagnostics } = await context.read<typeof makeCellOfTask>('cell-of-task', request)
+    const { name } = context.project.tasks.summary(request.taskId)
+    return { task: addTask(`${name.slice(0, 190)} (cell)`, { problem }, context), diagnostics }
   },
 }

@@ -55,8 +55,11 @@ export const runHandlers: Handlers<typeof runCalls> = {
   'runs/again': ({ id, ...choices }, context) => repeat(id, choices, false, context),
   'runs/continue': ({ id, ...choices }, context) => repeat(id, choices, true, context),
   'runs/cancel': ({ ids }, { queue }) => queue.cancel(ids),
-  'runs/list': (query, { project }) => project.runs.list(query),
-  'runs/get': ({ id }, { queue }) => queue.get(id),
+  'runs/list': (query, { project }) => {
+    const { runs, total } = project.runs.list(query)
+    return { runs: project.bases.addTo(runs), total }
+  },
+  'runs/get': ({ id }, { project, queue }) => project.bases.addTo([queue.get(id)])[0],
   'runs/facets': (_, { project }) => project.runs.facets(),
   'runs/annotate': ({ id, ...annotations }, { project, emit }) => {
     project.runs.annotate(id, annotations)

@@ -70,5 +70,6 @@ export const taskHandlers: Handlers<typeof taskCalls> = {
   },
   'revisions/list': ({ taskId }, { project }) => project.revisions.list(taskId),
   'revisions/get': ({ id }, { project }) => project.revisions.get(id),
+  'revisions/is-current': ({ id }, { project }) => project.revisions.isCurrent(id),
   'revisions/restore': listing(({ id }, { project }) => project.revisions.restore(id)),
 }

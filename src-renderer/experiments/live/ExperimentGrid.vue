@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ExperimentGrid } from '@shared/api/experiments'
-import { formatNumber } from '@shared/display'
+import { leadersOf } from '@shared/experiments/leaders'
 import { NDataTable, type DataTableColumns } from 'naive-ui'
 import { computed, h, type VNode } from 'vue'
 import { useAlgorithmStore } from '../../runs/algorithm-store'
@@ -12,24 +12,23 @@ const { grid, repetitions } = defineProps<{ grid: ExperimentGrid; repetitions: n
 
 const algorithms = useAlgorithmStore()
 
-const WIDTH = { problem: 330, variant: 180 }
+const WIDTH = { problem: 280, variant: 140 }
 const ROW_HEIGHT = 36
 const HEADER_HEIGHT = 52
 /** With more variants than this, only the columns in view are drawn. */
 const MOST_COLUMNS = 30
 
-/** Means that read the same are a tie. */
-function leads({ cells, maximize }: Row, column: number): boolean {
-  const means = cells.flatMap((pairing) => pairing?.mean ?? [])
-  const best = (maximize ? Math.max : Math.min)(...means)
-  return means.length > 1 && formatNumber(cells[column]?.mean) === formatNumber(best)
-}
-
 function tileOf(row: Row, column: number): VNode {
   const pairing = row.cells[column]
   if (!pairing) return h('span', { class: 'muted' }, 'Cannot solve it')
   const label = `${grid.variants[column]} on ${row.problem}`
-  return h(PairingTile, { pairing, runs: repetitions, label, leading: leads(row, column) })
+  return h(PairingTile, {
+    pairing,
+    runs: repetitions,
+    label,
+    scale: row.scale,
+    leading: leadersOf(row)[column],
+  })
 }
 
 function headingOf(label: string): VNode {
@@ -46,7 +45,11 @@ const columns = computed((): DataTableColumns<Row> => [
     title: 'Problem',
     fixed: 'left',
     width: WIDTH.problem,
-    render: ({ problem }) => h('div', { class: 'truncate', title: problem }, problem),
+    render: ({ problem, scale }) =>
+      h('div', { class: 'toolbar', title: problem }, [
+        h('span', { class: 'truncate' }, problem),
+        h('span', { class: 'muted', style: 'flex: none' }, scale.unit && `(${scale.unit})`),
+      ]),
   },
   ...grid.variants.map((label, column) => ({
     key: column,

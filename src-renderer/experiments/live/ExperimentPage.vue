@@ -139,7 +139,8 @@ const more = computed(() => [
         <div v-if="news.length > 0" class="news" role="alert"><DiagnosticList :diagnostics="news" /></div>
         <ExperimentGrid v-if="grid" class="grid" :grid :repetitions="experiment.repetitions" />
         <p class="muted">
-          Each entry shows the mean of its runs' best values. The best mean of each problem is in bold.
+          Each entry shows the mean of its runs' best values, and how many runs have finished. The best mean
+          of each problem is in bold.
         </p>
       </template>
     </div>

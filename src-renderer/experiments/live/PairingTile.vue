@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import type { Pairing } from '@shared/api/experiments'
 import { formatNumber } from '@shared/display'
+import { describeValue, type Scale } from '@shared/runs/basis'
 import RunsBar from '../RunsBar.vue'
 
-/** `leading` marks the best mean of the row. */
-defineProps<{ pairing: Pairing; runs: number; label: string; leading: boolean }>()
+/** `leading` marks the best mean of the row, whose heading has the unit. */
+defineProps<{ pairing: Pairing; runs: number; label: string; scale: Scale; leading: boolean }>()
 </script>
 
 <template>
   <div
     class="pairing numeric"
-    :title="`Mean ${formatNumber(pairing.mean, 10)}, best ${formatNumber(pairing.best, 10)}`"
+    :title="`Mean ${describeValue(pairing.mean, scale)}, best ${describeValue(pairing.best, scale)}`"
   >
-    <span class="truncate" :class="{ leading }">{{ formatNumber(pairing.mean) }}</span>
+    <span class="truncate" :class="{ leading }">{{
+      describeValue(pairing.mean, { ...scale, unit: '' })
+    }}</span>
     <span class="muted">
       <span v-if="pairing.failed > 0" style="color: var(--error)"
         >{{ formatNumber(pairing.failed) }} failed ·

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { RunSummary } from '@shared/api/runs'
-import { formatDate, formatDuration, formatNumber, formatPercent } from '@shared/display'
-import { gapOf } from '@shared/runs/status'
+import { formatDate, formatDuration, formatPercent } from '@shared/display'
+import { describeBest, gapOf, type WithBasis } from '@shared/runs/basis'
 import { router } from '../../app/router'
 import { useAlgorithmStore } from '../algorithm-store'
 import RunStatus from '../RunStatus.vue'
 
-defineProps<{ run: RunSummary; selected: boolean }>()
+defineProps<{ run: WithBasis<RunSummary>; selected: boolean }>()
 defineEmits<{ toggle: [] }>()
 const algorithms = useAlgorithmStore()
 </script>
@@ -32,7 +32,7 @@ const algorithms = useAlgorithmStore()
       {{ algorithms.titleOf(run.algorithm) }} <span class="muted">{{ algorithms.changesOf(run) }}</span>
     </td>
     <td><RunStatus :run /></td>
-    <td class="number best">{{ formatNumber(run.best) }}</td>
+    <td class="number best">{{ describeBest(run) }}</td>
     <td class="number">{{ formatPercent(gapOf(run)) }}</td>
     <td class="number">{{ formatDuration(run.status === 'queued' ? null : run.elapsed) }}</td>
     <td class="number" :title="String(run.seed)">{{ run.seed }}</td>

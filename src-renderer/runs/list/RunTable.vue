@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import type { RunQuery, RunSummary } from '@shared/api/runs'
+import type { WithBasis } from '@shared/runs/basis'
 import { computed } from 'vue'
 import { changeQuery, COLUMNS, runQuery } from './run-query'
 import RunRow from './RunRow.vue'
 
-const { runs } = defineProps<{ runs: RunSummary[] }>()
+const { runs } = defineProps<{ runs: WithBasis<RunSummary>[] }>()
 const selected = defineModel<number[]>('selected', { required: true })
 
 const query = computed(runQuery)
@@ -38,8 +39,9 @@ function toggle(id: number): void {
           />
         </th>
         <th
-          v-for="{ title, sort, width, numeric } in COLUMNS"
+          v-for="{ title, sort, width, numeric, hint } in COLUMNS"
           :key="title"
+          :title="hint"
           :aria-sort="orderOf(sort)"
           :style="{ width: width && `${width}px`, textAlign: numeric ? 'right' : 'left' }"
         >

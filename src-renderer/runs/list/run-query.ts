@@ -5,16 +5,26 @@ import { router } from '../../app/router'
 
 export const PAGE_SIZE = 50
 
-export const COLUMNS: { title: string; sort?: RunQuery['sort']; width?: number; numeric?: boolean }[] = [
+export const COLUMNS: {
+  title: string
+  sort?: RunQuery['sort']
+  width?: number
+  numeric?: boolean
+  hint?: string
+}[] = [
   { title: 'Run', sort: 'id', width: 62 },
   { title: 'Task', sort: 'problem' },
   { title: 'Algorithm', sort: 'algorithm', width: 190 },
-  { title: 'Status', sort: 'status', width: 140 },
-  { title: 'Best', sort: 'best', width: 104, numeric: true },
-  { title: 'Gap', width: 68, numeric: true },
-  { title: 'Time', sort: 'elapsed', width: 88, numeric: true },
+  { title: 'Status', sort: 'status', width: 124 },
+  { title: 'Best', sort: 'best', width: 156, numeric: true },
+  {
+    title: 'Gap',
+    width: 68,
+    numeric: true,
+    hint: 'To the best bound that any run of the revision has proved',
+  },
+  { title: 'Search time', sort: 'elapsed', width: 100, numeric: true },
   { title: 'Seed', sort: 'seed', width: 104, numeric: true },
-
   { title: 'Started', width: 116 },
 ]
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { RunSummary } from '@shared/api/runs'
-import { formatDate, formatNumber } from '@shared/display'
+import { formatDate } from '@shared/display'
+import { describeBest } from '@shared/runs/basis'
 import { NButton } from 'naive-ui'
 import { call } from '../../app/api'
 import { useQuery } from '../../app/query'
@@ -24,8 +25,10 @@ const { data: others } = useQuery(async () =>
       @click="emit('close', other.id)"
     >
       <span>Run {{ other.id }}</span>
-      <span class="truncate" style="flex: 1">{{ algorithms.titleOf(other.algorithm) }}</span>
-      <strong class="numeric">{{ formatNumber(other.best) }}</strong>
+      <span class="truncate" style="flex: 1"
+        >{{ algorithms.titleOf(other.algorithm) }}, revision {{ other.revisionNumber }}</span
+      >
+      <strong class="numeric">{{ describeBest(other) }}</strong>
       <span class="muted numeric">{{ formatDate(other.createdAt) }}</span>
     </button>
     <p v-if="others?.length === 0" class="muted">

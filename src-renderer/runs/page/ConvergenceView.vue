@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { RunRecord } from '@shared/api/runs'
-import { runConvergenceChart } from '@shared/charts/run-convergence'
+import { runConvergenceChart, tracedRun } from '@shared/charts/run-convergence'
+import type { WithBasis } from '@shared/runs/basis'
 import { computed } from 'vue'
 import { preference } from '../../app/preferences'
 import { useTheme } from '../../app/theme'
@@ -9,14 +10,13 @@ import SegmentedTabs from '../../ui/SegmentedTabs.vue'
 
 const AXES = ['Time', 'Evaluations'] as const
 
-const { runs } = defineProps<{ runs: RunRecord[] }>()
+const { runs } = defineProps<{ runs: WithBasis<RunRecord>[] }>()
 const { colors } = useTheme()
 const axis = preference('convergence axis', AXES)
 
-const chart = computed(() => {
-  const named = runs.map((run) => ({ ...run, name: `Run ${run.id}` }))
-  return runConvergenceChart(named, axis.value === 'Time' ? 'elapsed' : 'evaluations', colors.value)
-})
+const chart = computed(() =>
+  runConvergenceChart(runs.map(tracedRun), axis.value === 'Time' ? 'elapsed' : 'evaluations', colors.value),
+)
 </script>
 
 <template>

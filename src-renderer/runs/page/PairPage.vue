@@ -2,7 +2,8 @@
 import { timeSplitChart } from '@shared/charts/cell/cycle-charts'
 import { costSplitChart } from '@shared/charts/cost-split'
 import { seriesColor } from '@shared/charts/palette'
-import { formatNumber, formatPercent } from '@shared/display'
+import { formatAmount, formatPercent } from '@shared/display'
+import { shownValue } from '@shared/runs/basis'
 import { isMaximized } from '@shared/search/problem-spec'
 import { computed } from 'vue'
 import { useTheme } from '../../app/theme'
@@ -62,7 +63,9 @@ const verdict = computed(() => {
   const revisions = a.revisionId === b.revisionId ? '' : ' They solved different revisions of the cell.'
   if (difference <= 1e-12 * Math.abs(a.best)) return `They are equally good.${revisions}`
   const [better, worse] = a.best < b.best !== isMaximized(pair.value[0].problem) ? [a, b] : [b, a]
-  return `Run ${better.id} is better by ${formatNumber(difference, 4)}${noun === 'cell' ? ' s' : ''} (${formatPercent(difference / Math.abs(worse.best!))}).${revisions}`
+  const share = formatPercent(difference / Math.abs(shownValue(worse.best!, worse.basis)))
+  if (a.basis.optimum !== null) return `Run ${better.id} is ${share} nearer to the optimum.`
+  return `Run ${better.id} is better by ${formatAmount(difference, a.basis.unit, 4)} (${share}).${revisions}`
 })
 </script>
 

@@ -7,17 +7,22 @@ import { call } from '../../app/api'
 import { runCommand, useCommands, type Command } from '../../app/commands'
 import { openDialog } from '../../app/dialogs'
 import { router } from '../../app/router'
+import { nounOf } from '../../tasks/task-actions'
 import MenuButton from '../../ui/MenuButton.vue'
-import { deleteRuns, editTask, exportsOf, nounOf, restoreRevision } from '../run-actions'
+import { deleteRuns, editTask, exportsOf, restoreRevision } from '../run-actions'
 import { openRestart } from '../start'
 import ChooseRunDialog from './ChooseRunDialog.vue'
 import type { SolvedRun } from '@shared/runs/figures'
 
 const { open } = defineProps<{ open: SolvedRun }>()
-const noun = open.run.kind === 'cell' ? 'cell' : 'task'
+const noun = nounOf(open.run.kind)
 const active = computed(() => isActive(open.run))
 const canContinue = computed(() => !active.value && open.run.solution !== null)
 const exports = computed(() => exportsOf(open.run, open.problem))
+/** What a cell is solved for, so it gets a button of its own. */
+const program = computed(() =>
+  open.run.kind === 'cell' ? exports.value.find(({ isProgram }) => isProgram) : undefined,
+)
 
 async function pair(): Promise<void> {
   const other = await openDialog<number>(ChooseRunDialog, { run: open.run })
@@ -96,7 +101,7 @@ useCommands([
 </script>
 
 <template>
-  <NButton @click="runCommand('run.task')">Edit {{ nounOf(open.run.kind) }}</NButton>
+  <NButton @click="runCommand('run.task')">Edit {{ noun }}</NButton>
   <NButton
     v-if="active"
     type="primary"
@@ -110,7 +115,8 @@ useCommands([
     <NButton :disabled="!canContinue" title="Searches on from this result" @click="runCommand('run.continue')"
       >Continue…</NButton
     >
-    <NButton type="primary" @click="runCommand('run.again')">Run again…</NButton>
+    <NButton :type="program ? 'default' : 'primary'" @click="runCommand('run.again')">Run again…</NButton>
+    <NButton v-if="program" type="primary" @click="program.run()">Program…</NButton>
   </template>
   <MenuButton label="More actions" :icon="Ellipsis" :items="more" />
 </template>

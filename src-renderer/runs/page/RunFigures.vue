@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { figuresOf } from '@shared/runs/figures'
+import { figuresOf, type SolvedRun } from '@shared/runs/figures'
 import { computed } from 'vue'
 import { useAlgorithmStore } from '../algorithm-store'
-import type { SolvedRun } from '@shared/runs/figures'
 
 /** `brief` is for half a page. */
 const { open, brief } = defineProps<{ open: SolvedRun; brief?: boolean }>()
@@ -22,7 +21,7 @@ const figures = computed(() => figuresOf(open, algorithms.titleOf(open.run.algor
     >
       <div class="small muted">{{ label }}</div>
       <output class="truncate numeric" aria-live="off" :title="value">{{ value }}</output>
-      <div class="small muted truncate numeric" :title="detail">{{ detail }}</div>
+      <div class="small muted numeric detail" :title="detail">{{ detail }}</div>
     </div>
   </div>
 </template>
@@ -31,8 +30,9 @@ const figures = computed(() => figuresOf(open, algorithms.titleOf(open.run.algor
 .figures {
   display: grid;
   grid-auto-columns: minmax(0, 1fr);
+  grid-template-columns: minmax(0, 1.3fr);
   grid-auto-flow: column;
-  padding: 8px 0;
+  padding: 6px 0;
   border-bottom: 1px solid var(--border);
 }
 .figure {
@@ -41,6 +41,12 @@ const figures = computed(() => figuresOf(open, algorithms.titleOf(open.run.algor
 }
 .small {
   font-size: 11.5px;
+}
+/* Two lines, whatever it says, so that a running run does not shift the page. */
+.detail {
+  height: 2.6em;
+  overflow: hidden;
+  line-height: 1.3;
 }
 output {
   display: block;

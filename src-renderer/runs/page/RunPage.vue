@@ -106,8 +106,8 @@ const tab = computed({
         <section class="column details">
           <SegmentedTabs v-model="tab" label="Details" :choices="tabs" />
           <StepTable
-            v-if="tab === 'Steps' && priced"
-            :priced
+            v-if="tab === 'Steps' && sequence"
+            v-bind="sequence"
             :current="playback.step"
             @choose="playback.goToStep"
           />

@@ -5,6 +5,8 @@ import { computed, defineAsyncComponent } from 'vue'
 import { features } from '../../app/feature'
 import GeometryView from '../../geometry/GeometryView.vue'
 import type { Selection } from '../../geometry/selection'
+import SetUpNotice from '../../tasks/SetUpNotice.vue'
+import { makeCell } from '../../tasks/task-actions'
 import DiagnosticList from '../../ui/DiagnosticList.vue'
 import FaultNotice from './FaultNotice.vue'
 import NoResult from './NoResult.vue'
@@ -43,6 +45,11 @@ const view = computed(() =>
       Seqwright stopped during this run. This is the best that it had found; Continue carries on from here.
     </p>
     <p v-else-if="open.run.solution && open.run.error" class="notice">The run failed: {{ open.run.error }}</p>
+    <SetUpNotice
+      v-if="open.task"
+      :task="open.task"
+      @make-cell="makeCell({ taskId: open.run.taskId, revisionId: open.run.revisionId })"
+    />
     <p v-if="omission" class="notice" role="note">{{ omission }}</p>
     <DiagnosticList v-if="cycleError" class="notice" :diagnostics="cycleError" />
     <p

@@ -56,6 +56,8 @@ export function useRun(id: number): {
     if (wanted !== spelt.solution) spelt = { solution: wanted, cycle: await call('cells/cycle', { id }) }
     return spelt.cycle
   })
+  const settled = computed(() => (run.value && !isActive(run.value) && cycle.data.value) || null)
+  const listedTime = useQuery(async () => (settled.value ? call('cells/listed-time', { id }) : undefined))
 
   return {
     cycleError: computed(() => cycle.error.value),
@@ -69,6 +71,7 @@ export function useRun(id: number): {
           priced: priced.value,
           listed: listed.value,
           cycle: cycle.data.value ?? null,
+          listedTime: listedTime.data.value,
         },
     ),
     error: computed(() => stored.error.value ?? revision.error.value),

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { jointsChart } from '@shared/charts/joints'
-import { isTimed, unitOf } from '@shared/charts/sequence'
 import { timelineChart } from '@shared/charts/timeline'
-import { formatNumber } from '@shared/display'
+import { formatAmount } from '@shared/display'
 import type { PricedSequence } from '@shared/task/check'
-import type { Task } from '@shared/task/model'
+import { usesTrapezoid, type Task } from '@shared/task/model'
+import { costUnitOf } from '@shared/task/units'
 import { computed, ref } from 'vue'
 import { useTheme } from '../../app/theme'
 import SegmentedTabs from '../../ui/SegmentedTabs.vue'
@@ -26,7 +26,7 @@ const readout = computed(() => {
     playback.step < priced.steps.length
       ? `Step ${playback.step + 1} of ${priced.steps.length}`
       : 'Closing move'
-  return `${where} · ${formatNumber(playback.clock.time, 4)} ${unitOf(task)}`
+  return `${where} · ${formatAmount(playback.clock.time, costUnitOf(task), 4)}`
 })
 </script>
 
@@ -38,6 +38,6 @@ const readout = computed(() => {
     :readout
     @step="playback.goToStep((playback.step ?? -1) + $event)"
   >
-    <SegmentedTabs v-if="isTimed(task)" v-model="view" label="Chart" :choices="VIEWS" />
+    <SegmentedTabs v-if="usesTrapezoid(task)" v-model="view" label="Chart" :choices="VIEWS" />
   </ClockPanel>
 </template>

@@ -26,7 +26,11 @@ export function timeSplitChart(cycles: NamedCycle[], colors: Colors): Chart {
   return splitChart(
     'Where the time goes',
     shown.map((activity) => ACTIVITY_TITLES[activity]),
-    cycles.map(({ name, cycle }) => ({ name, unit: 's', parts: shown.map((it) => cycle.split[it]) })),
+    cycles.map(({ name, cycle }) => ({
+      name,
+      units: shown.map(() => 's'),
+      parts: shown.map((it) => cycle.split[it]),
+    })),
     colors,
   )
 }

@@ -1,7 +1,6 @@
 import type { LineSeriesOption } from 'echarts'
 import type { FittedCurve, InteractionNetwork, TrajectoryNetwork } from '../../compare/behaviour'
-import { capitalize } from '../../compare/wording'
-import { formatNumber, plural } from '../../display'
+import { capitalize, formatNumber, plural } from '../../display'
 import { literal, type Chart } from '../chart'
 import type { Colors } from '../palette'
 import { axis, frame, spread } from './parts'

@@ -62,7 +62,7 @@ export function attainmentChart(
   const { color } = lookOf(comparison, own.algorithm, colors)
   const scale = { min: 0, colors: [colors.raised, color], ends: ['All runs', 'None'] as [string, string] }
   return {
-    title: `Attainment of ${comparison.algorithms[own.algorithm].name}`,
+    title: `Attainment of ${comparison.algorithms[own.algorithm].title}`,
     ...levelMap(comparison, detail, own.attainment, scale, (share) => `${formatPercent(share)} of the runs`),
     runAt: () => medianRun(own),
   }

@@ -24,7 +24,7 @@ export function medianRuns(comparison: Comparison, algorithms: number[], keys?: 
     const own = results.filter(({ algorithm }) => algorithms.includes(algorithm))
     if (own.length < algorithms.length || wanted?.has(key) === false) return []
     return own.flatMap(({ algorithm, medianRun: ref }) =>
-      ref ? [{ problem: title, algorithm: comparison.algorithms[algorithm].name, ref }] : [],
+      ref ? [{ problem: title, algorithm: comparison.algorithms[algorithm].title, ref }] : [],
     )
   })
 }
@@ -55,10 +55,10 @@ export interface Look {
 
 /** When the hues run out they come round again, on broken lines. */
 export function lookOf({ algorithms }: Comparison, algorithm: number, colors: Colors): Look {
-  const { name, color } = algorithms[algorithm]
+  const { title, color } = algorithms[algorithm]
   const round = Math.floor(color / colors.series.length)
   return {
-    name: literal(name),
+    name: literal(title),
     color: seriesColor(colors, color),
     lineType: LINE_TYPES[round % LINE_TYPES.length],
   }

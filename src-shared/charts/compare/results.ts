@@ -3,6 +3,7 @@ import type { Comparison, ProblemDetail, RunResult } from '../../compare/compari
 import { formatNumber } from '../../display'
 import { literal } from '../chart'
 import type { Colors } from '../palette'
+import { farOff } from './far-off'
 import { axis, frame, leading, lookOf, spread, type Look, type RunChart } from './parts'
 import { medianRun } from './progress'
 import { valueScale, type ValueScale } from './value-scale'
@@ -54,9 +55,17 @@ export function boxChart(
 ): RunChart {
   const { shown, note } = leading(detail.algorithms, dotsNote(detail.algorithms.map(({ runs }) => runs)))
   const looks = shown.map(({ algorithm }) => lookOf(comparison, algorithm, colors))
-  const groups = shown.map(({ runs }) => dotted(runs))
+  const { problem } = detail
+  const off = scale.logarithmic
+    ? null
+    : farOff(
+        shown.map(({ box }) => box),
+        problem.maximize,
+      )
+  const offRows = [...(off?.rows ?? [])]
+  const groups = shown.map(({ runs }, row) => (off?.rows.has(row) ? [] : dotted(runs)))
   const boxes = shown.map(({ box }, row) => ({
-    value: box.map((value) => scale.place(value) ?? NaN),
+    value: box.map((value) => (off?.rows.has(row) ? NaN : (scale.place(value) ?? NaN))),
     itemStyle: { color: `${looks[row].color}22`, borderColor: looks[row].color, borderWidth: 1.5 },
   }))
   const describeBox = ({ dataIndex }: { dataIndex: number }): string => {
@@ -66,7 +75,19 @@ export function boxChart(
       ...shown[dataIndex].box.map((value, i) => `${labels[i]}: ${formatNumber(value)}`),
     ].join('\n')
   }
-  const { problem } = detail
+  const arrows: ScatterSeriesOption = {
+    type: 'scatter',
+    symbol: 'triangle',
+    symbolRotate: problem.maximize ? 90 : -90,
+    tooltip: { formatter: ({ dataIndex }) => describeBox({ dataIndex: offRows[dataIndex] }) },
+    label: {
+      show: true,
+      position: problem.maximize ? 'right' : 'left',
+      color: colors.muted,
+      formatter: ({ dataIndex }) => `Off the scale: median ${formatNumber(shown[offRows[dataIndex]].box[2])}`,
+    },
+    data: offRows.map((row) => ({ value: [off!.edge, row], itemStyle: { color: looks[row].color } })),
+  }
   return {
     title: `Final ${problem.scale === 'gap' ? problem.quantity : 'distance'}`,
     note,
@@ -96,9 +117,13 @@ export function boxChart(
             symbolOffset: [0, 16 * (((i * GOLDEN_RATIO + 0.5) % 1) - 0.5)],
           })),
         ),
+        ...(off ? [arrows] : []),
       ],
     },
-    runAt: (series, item) => (series === 0 ? medianRun(shown[item]) : groups[series - 1][item].ref),
+    runAt(series, item) {
+      if (series > groups.length) return medianRun(shown[offRows[item]])
+      return series === 0 ? medianRun(shown[item]) : groups[series - 1][item].ref
+    },
     table: () => ({
       columns: ['algorithm', 'run', 'value'],
       rows: detail.algorithms.flatMap(({ algorithm, runs }) =>

@@ -15,7 +15,7 @@ export function winChart(comparison: Comparison, colors: Colors): RunChart | nul
     { row: second, column: first, effect: 1 - effect, adjustedP },
   ])
   const tiles = all.filter(({ row, column }) => Math.max(row, column) < shown.length)
-  const name = (algorithm: number): string => literal(algorithms[algorithm].name)
+  const name = (algorithm: number): string => literal(algorithms[algorithm].title)
   const heading = (algorithm: number): string => `${algorithm + 1}. ${name(algorithm)}`
   const places = shown.map((_, index) => index)
   return {

@@ -1,13 +1,13 @@
 import { LIGHT } from '@shared/charts/palette'
 import type { Comparison, ComparisonSettings, Convention, Ecdf } from '@shared/compare/comparison'
-import { describeTime } from '@shared/compare/wording'
-import { InputError, type Diagnostic } from '@shared/input/diagnostic'
+import { InputError } from '@shared/input/diagnostic'
 import { checkConsistency } from '../measures/consistency'
 import { FINAL_PRECISION } from '../measures/targets'
 import type { RunHistory } from '../run-history'
 import { extent } from '../statistics/quantiles'
 import { finite, holdContests, type Contest } from './contest'
 import { pooledEcdf, problemDetail } from './detail'
+import { checkFairness } from './fairness'
 import { duelRecords, holdDuels, problemResults, rankAgreement, reorderDuels, tally } from './standings'
 import { reachVerdict } from './verdict'
 
@@ -16,12 +16,12 @@ export interface ComparisonOptions extends Partial<ComparisonSettings> {
   details?: string[] | number
   /** Algorithm names in the order in which they take their colours, so that each keeps its own. */
   colorOrder?: string[]
+  /** By name, where people know an algorithm by another. */
+  titles?: ReadonlyMap<string, string>
 }
 
 /** Every pair is tested, so the work grows with the square of this. */
 const MOST_ALGORITHMS = 200
-/** Runs that are longer than their rivals' by more than this factor get a warning. */
-const FAIR_RATIO = 1.5
 
 export const defaultConvention = (runs: readonly RunHistory[]): Convention =>
   runs.every((run) => run.format === 'ioh') ? 'ioh' : 'coco'
@@ -30,7 +30,7 @@ export const defaultConvention = (runs: readonly RunHistory[]): Convention =>
 function resolveSettings(runs: readonly RunHistory[], options: ComparisonOptions): ComparisonSettings {
   const byTime =
     runs.every(({ length }) => length.seconds !== null) &&
-    runs.some(({ problem }) => problem.quantity === 'cost')
+    runs.some(({ problem }) => problem.quantity === 'cost' || problem.quantity === 'cycle time')
   return {
     clock: options.clock ?? (byTime ? 'seconds' : 'evaluations'),
     budget: options.budget ?? null,
@@ -71,28 +71,6 @@ function pooledEcdfs(contests: Contest[], names: string[], settings: ComparisonS
   })
 }
 
-/** Warns if the leader ran longer than a rival that was cut off, since that alone may explain its lead. */
-function checkFairness(
-  contests: Contest[],
-  leader: string | null,
-  { clock, budget }: ComparisonSettings,
-): Diagnostic[] {
-  for (const { entrants, yardstick } of contests) {
-    const ahead = leader === null ? undefined : entrants.get(leader)
-    if (!ahead) continue
-    const [, allowed] = extent(ahead.set.lengths)
-    for (const [name, { set, ascendingScores }] of entrants) {
-      const [, stopped] = extent(set.lengths)
-      const done = ascendingScores.at(-1)! < yardstick.finalLevel || set.runs.every((run) => run.completed)
-      if (done || allowed <= FAIR_RATIO * stopped) continue
-      const lengths = `${name} stopped after ${describeTime(stopped, clock)}, but ${leader} ran for ${describeTime(allowed, clock)}`
-      const hint = budget === null ? 'Set a budget to compare them at equal effort.' : undefined
-      return [{ severity: 'warning', message: `On ${set.problem.title}, ${lengths}.`, hint }]
-    }
-  }
-  return []
-}
-
 /** Works out who is ahead, how sure that is, and all that the charts draw. The same runs give the same result. */
 export function compareRuns(runs: readonly RunHistory[], options: ComparisonOptions = {}): Comparison {
   if (runs.length === 0) throw new InputError('There are no runs to compare.')
@@ -120,14 +98,16 @@ export function compareRuns(runs: readonly RunHistory[], options: ComparisonOpti
 
   const problems = contests.map((contest) => problemResults(contest, names))
   const colors = assignColors(names, options.colorOrder ?? [])
+  const titleOf = (name: string): string => options.titles?.get(name) ?? name
   const algorithms = names.map((name, index) => ({
     name,
+    title: titleOf(name),
     color: colors.get(name)!,
     winChance: finite(records[order[index]].winChance),
     ...tally(problems, index),
   }))
   const [, longest] = extent(runs.map((run) => run.length[settings.clock]!))
-  const verdict = reachVerdict({ settings, algorithms, duels, problems })
+  const verdict = reachVerdict({ settings, algorithms, duels, problems }, contests)
 
   const { details = 1 } = options
   const asked = problems.flatMap(({ key }, index) =>
@@ -148,6 +128,6 @@ export function compareRuns(runs: readonly RunHistory[], options: ComparisonOpti
     problems,
     ecdfs: pooledEcdfs(contests, names, settings),
     details: asked.map((index) => problemDetail(contests[index], problems[index], names, settings)),
-    diagnostics: [...checkFairness(contests, verdict.leader, settings), ...checkConsistency(sets)],
+    diagnostics: [...checkFairness(contests, verdict.leader, settings, titleOf), ...checkConsistency(sets)],
   }
 }

@@ -103,7 +103,7 @@ export function problemResults({ yardstick, target, entrants }: Contest, names: 
 export function tally(
   problems: ProblemResults[],
   algorithm: number,
-): Omit<Standing, 'name' | 'color' | 'winChance'> {
+): Omit<Standing, 'name' | 'title' | 'color' | 'winChance'> {
   const entered = problems.flatMap(({ results }) =>
     results
       .filter((result) => result.algorithm === algorithm)

@@ -8,8 +8,10 @@ import {
 } from '@shared/compare/comparison'
 import { describeTarget, describeTime, formatBounds, formatP } from '@shared/compare/wording'
 import { formatNumber, formatPercent, plural } from '@shared/display'
+import type { RunHistory } from '../run-history'
 import { extent, mean } from '../statistics/quantiles'
 import { sampleSizeFor } from '../statistics/rank-sum'
+import type { Contest } from './contest'
 
 type Facts = Pick<Comparison, 'settings' | 'algorithms' | 'duels' | 'problems'>
 
@@ -22,7 +24,9 @@ interface Meeting {
 
 /** More runs than this are not worth suggesting. */
 const MOST_RUNS = 1000
+const MOST_NAMED = 5
 
+const isLed = ({ effect }: Duel): boolean => effect > 0.5 + 1e-9
 const isWon = ({ adjustedP, effect }: Duel): boolean => adjustedP <= SIGNIFICANCE && effect > 0.5
 
 function meetings({ problems }: Facts, { first, second }: Duel): Meeting[] {
@@ -77,7 +81,7 @@ function advice(duel: Duel, runs: number): string {
 }
 
 function describeUnrivalled(facts: Facts): string {
-  const [{ name, successRate, runs }, ...others] = facts.algorithms
+  const [{ title: name, successRate, runs }, ...others] = facts.algorithms
   if (others.length > 0) return 'These algorithms have no problem in common, so none can be called better.'
   // A lone run is the best known, so its success says nothing.
   if (runs === facts.problems.length && facts.problems.some(({ scale }) => scale === 'gap'))
@@ -92,8 +96,33 @@ const withoutRival = (facts: Facts): Conclusion => ({
   conclusive: false,
 })
 
-/** Sets the leader against its closest rival, preferring one that it has not been shown to beat. */
-export function reachVerdict(facts: Facts): Conclusion {
+/** The effort that the verdict is about: never more than was spent, and a time limit in place of its overrun. */
+function describeEffort({ settings: { budget, clock } }: Facts, runs: RunHistory[]): string {
+  const [, longest] = extent(runs.map(({ length }) => length[clock]!))
+  if (budget !== null && budget <= longest) return `Within ${describeTime(budget, clock)}`
+  const [least, most] = extent(runs.map(({ allowance }) => allowance?.seconds ?? Infinity))
+  if (clock !== 'seconds' || longest < most) return `Within ${describeTime(longest, clock)}`
+  return `Under ${least === most ? 'a limit of' : 'limits of up to'} ${describeTime(most, clock)}`
+}
+
+/** What is known of the leader's other rivals. */
+function describeOthers({ algorithms }: Facts, others: Duel[]): string {
+  const undecided = others.filter((duel) => !isWon(duel)).map(({ second }) => algorithms[second].title)
+  const [beaten, unmet] = [others.length - undecided.length, algorithms.length - 2 - others.length]
+  const more = undecided.length > MOST_NAMED ? ` and ${undecided.length - MOST_NAMED} more` : ''
+  return [
+    beaten > 0 &&
+      `${algorithms[0].title} is significantly better than ${beaten < others.length ? `${beaten} of the ${others.length} others` : beaten > 1 ? `the ${beaten} others` : 'the third'}.`,
+    undecided.length > 0 &&
+      `Undecided: ${algorithms[0].title} against ${undecided.slice(0, MOST_NAMED).join('; ')}${more}.`,
+    unmet > 0 && `It has no problem in common with ${unmet} of the others.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** Sets the leader against the runner-up, unless another rival does as well as it or better when the two meet. */
+export function reachVerdict(facts: Facts, contests: Contest[]): Conclusion {
   const { algorithms, settings } = facts
   if (facts.problems.every(({ results }) => results.every(({ best }) => best === null))) {
     const sentence = `No run found a solution${settings.budget ? ` within ${describeTime(settings.budget, settings.clock)}` : ''}.`
@@ -104,52 +133,52 @@ export function reachVerdict(facts: Facts): Conclusion {
       conclusive: false,
     }
   }
-  const own = facts.duels.filter(({ first }) => first === 0).sort((a, b) => a.effect - b.effect)
+  const own = facts.duels.filter(({ first }) => first === 0)
   if (own.length === 0) return withoutRival(facts)
-  const open = own.find((duel) => !isWon(duel))
-  const duel = open ?? own[0]
-  const [leader, rival] = [algorithms[0].name, algorithms[duel.second].name]
+  const [hardest] = own.toSorted((a, b) => a.effect - b.effect)
+  const duel = isLed(hardest) ? own[0] : hardest
+  const pair = [algorithms[0], algorithms[duel.second]]
+  const [leader, rival] = pair.map(({ title }) => title)
   const met = meetings(facts, duel)
   const [fewest, most] = extent(met.flatMap((meeting) => [meeting.own.runs, meeting.other.runs]))
   const count = fewest === most ? `${plural(most, 'run')} each` : `${fewest} to ${most} runs each`
   const runs = `${count}${met.length > 1 ? ' per problem' : ''} ${most === 1 ? 'is' : 'are'}`
-  const [, longest] = extent(met.flatMap((meeting) => [meeting.own.longest, meeting.other.longest]))
+  const theirRuns = contests
+    .filter(({ entrants }) => pair.every(({ name }) => entrants.has(name)))
+    .flatMap(({ entrants }) => pair.flatMap(({ name }) => entrants.get(name)!.set.runs))
   // Two algorithms may have met on only some of the problems.
   const isPartial = met.length < facts.problems.length
-  const where = isPartial && met.length === 1 ? ` on ${met[0].problem.title}` : ''
-  const within = `Within ${describeTime(settings.budget ?? longest, settings.clock)}${where}`
+  const within =
+    describeEffort(facts, theirRuns) + (isPartial && met.length === 1 ? ` on ${met[0].problem.title}` : '')
   const p = `p ${duel.adjustedP < 0.001 ? '' : '= '}${formatP(duel.adjustedP)}`
-  const evidence = `In ${formatPercent(duel.effect)} of pairings, a run of ${leader} beats one of ${rival} (95% interval ${formatBounds(duel.effectBounds, formatPercent)}; ${p}).`
+  const evidence = [
+    `In ${formatPercent(duel.effect)} of pairings, a run of ${leader} beats one of ${rival} (95% interval ${formatBounds(duel.effectBounds, formatPercent)}; ${p}).`,
+    isLed(duel) && !isWon(duel) && advice(duel, most),
+    describeOthers(
+      facts,
+      own.filter((other) => other !== duel),
+    ),
+  ]
+    .filter(Boolean)
+    .join(' ')
 
-  const beaten = own.filter(isWon).length
-  const others =
-    beaten > 0 ? ` ${leader} is significantly better than ${beaten} of the ${own.length} others.` : ''
-  if (duel.effect <= 0.5 + 1e-9) {
+  if (!isLed(duel)) {
     const sentence = `${within}, ${leader} and ${rival} share the lead, and ${runs} not enough to part them.`
     const cycle = `${within}, ${leader} does best overall, but ${rival} beats it when the two are set side by side.`
     return {
       sentence: duel.adjustedP > SIGNIFICANCE ? sentence : cycle,
-      evidence: evidence + others,
+      evidence,
       leader: null,
       conclusive: false,
     }
   }
   const ahead = `${within}, ${leader} is ahead of ${rival}${margin(met, duel, isPartial)}`
-  if (open) {
-    return {
-      sentence: `${ahead}, but ${runs} too few to be sure.`,
-      evidence: `${evidence} ${advice(duel, most)}${others}`,
-      leader,
-      conclusive: false,
-    }
-  }
-  const unmet = algorithms.length - 1 - own.length
-  let rest = own.length > 1 ? ' Its lead over the others is significant too.' : ''
-  if (unmet > 0) rest = ` It has no problem in common with ${unmet} of the others.`
   return {
-    sentence: `${ahead}, and ${runs} enough to tell.`,
-    evidence: evidence + rest,
-    leader,
-    conclusive: unmet === 0,
+    sentence: isWon(duel)
+      ? `${ahead}, and ${runs} enough to tell.`
+      : `${ahead}, but ${runs} too few to be sure.`,
+    evidence,
+    leader: algorithms[0].name,
+    conclusive: own.length === algorithms.length - 1 && own.every(isWon),
   }
 }

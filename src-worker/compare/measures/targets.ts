@@ -40,16 +40,17 @@ export function gridTarget(target: number, problem: ComparedProblem): number {
 /** Measures how far the values of one problem are from the optimum or, failing that, from the best known. */
 export class Yardstick {
   readonly problem: ComparedProblem
-  /** The best value of any run. Null if none has found a solution. */
+  /** The best value of any run, or of any that a run knows of. Null if none has found a solution. */
   readonly best: number | null = null
   private readonly sign: number
 
   constructor(runs: readonly RunHistory[]) {
     this.problem = runs[0].problem
     this.sign = this.problem.maximize ? -1 : 1
-    for (const { trace } of runs) {
-      const last = trace.values[trace.values.length - 1]
-      if (last !== undefined && (this.best === null || this.sign * (last - this.best) < 0)) this.best = last
+    for (const { trace, bestKnown } of runs) {
+      for (const value of [trace.values[trace.values.length - 1], bestKnown])
+        if (value !== undefined && (this.best === null || this.sign * (value - this.best) < 0))
+          this.best = value
     }
   }
 

@@ -89,3 +89,6 @@ export class Instance {
     })
   }
 }
+
+export const optimumOf = (spec: { function: number; instance: number; dimension: number }): number =>
+  new Instance(spec.function, spec.instance, spec.dimension).optimum

@@ -27,6 +27,8 @@ const SCALE = PAGE.width / PICTURE_WIDTH
 /** Charts are laid out for Arial, which is narrower than our font by this much. */
 const CHART_TEXT = 0.92
 const LABEL_WIDTH = 125
+const FIGURE_GAP = 12
+const LEGEND_LINE = 12
 /** Of a caption and a note together. */
 const TRIMMINGS = 30
 /** A table of up to this many rows stays on one page. */
@@ -49,25 +51,47 @@ function drawFigures(sheet: Sheet, figures: Figure[]): void {
     { size: 13, bold: true },
     { ...MUTED, size: 7.5 },
   ]
+  // A detail may take three lines.
   const needs = figures.map(
-    (figure) => Math.max(sheet.widthOf(figure.value, value), sheet.widthOf(figure.detail, small)) + 12,
+    (figure) =>
+      Math.max(
+        sheet.widthOf(figure.value, value),
+        sheet.widthOf(figure.label, small),
+        Math.min(110, sheet.widthOf(figure.detail, small) / 2.2),
+      ) + FIGURE_GAP,
   )
-  const scale = (PAGE.width - 12) / needs.reduce((sum, need) => sum + need, 0)
+  const scale = (PAGE.width - FIGURE_GAP) / needs.reduce((sum, need) => sum + need, 0)
   const fitted = (style: Style): Style => ({ ...style, size: style.size * Math.min(1, scale) })
-  sheet.fill(54, LIGHT.raised)
-  let x = PAGE.left + 12
+  const widths = needs.map((need) => need * scale - FIGURE_GAP / 2)
+  const height =
+    44 + Math.max(...figures.map(({ detail }, i) => sheet.heightOf(detail, fitted(small), widths[i])))
+  sheet.fill(height, LIGHT.raised)
+  let x = PAGE.left + FIGURE_GAP
   figures.forEach((figure, i) => {
-    const box = { x, width: needs[i] * scale, height: 18 }
-    sheet.write(figure.label, small, { ...box, y: sheet.y + 8 })
-    sheet.write(
-      figure.value,
-      { ...fitted(value), color: i === 0 ? LIGHT.accent : undefined },
-      { ...box, y: sheet.y + 19 },
-    )
+    const box = { x, width: widths[i] }
+    const color = i === 0 ? LIGHT.accent : undefined
+    sheet.write(figure.label, fitted(small), { ...box, y: sheet.y + 8, height: 12 })
+    sheet.write(figure.value, { ...fitted(value), color }, { ...box, y: sheet.y + 19, height: 18 })
     sheet.write(figure.detail, fitted(small), { ...box, y: sheet.y + 37 })
-    x += box.width
+    x += needs[i] * scale
   })
-  sheet.y += 54
+  sheet.y += height
+}
+
+function drawLegend(sheet: Sheet, legend: NonNullable<Picture['legend']>): void {
+  let x = PAGE.left
+  for (const { name, color } of legend) {
+    const width = Math.min(140, sheet.widthOf(name, MUTED) + 2)
+    if (x + 10 + width > PAGE.left + PAGE.width) {
+      x = PAGE.left
+      sheet.y += LEGEND_LINE
+    }
+    sheet.need(LEGEND_LINE)
+    sheet.doc.circle(x + 3, sheet.y + 4.5, 3).fill(color)
+    sheet.write(name, MUTED, { x: x + 10, y: sheet.y, width, height: LEGEND_LINE })
+    x += width + 20
+  }
+  sheet.y += LEGEND_LINE
 }
 
 function drawFacts(sheet: Sheet, { facts }: Facts): void {
@@ -85,7 +109,7 @@ function drawFacts(sheet: Sheet, { facts }: Facts): void {
   }
 }
 
-function drawPicture(sheet: Sheet, { draw, height, note }: Picture): void {
+function drawPicture(sheet: Sheet, { draw, height, note, legend }: Picture): void {
   if (note) sheet.flow(note, MUTED)
   const svg = draw().replace(/(<text[^>]*font-size:)([\d.]+)/g, (_, start, size) => start + size * CHART_TEXT)
   sheet.check(svg, BODY)
@@ -95,6 +119,7 @@ function drawPicture(sheet: Sheet, { draw, height, note }: Picture): void {
   drawSvg(sheet.doc, svg, 0, 0, { ...size, assumePt: true, fontCallback })
   sheet.doc.restore()
   sheet.y += height * SCALE
+  if (legend?.length) drawLegend(sheet, legend)
 }
 
 /** How much of a block must be on the page where it starts. */
@@ -107,7 +132,7 @@ export function leastHeight(block: Block | undefined): number {
     case 'facts':
       return Math.min(block.facts.length, FEW_ROWS) * 14
     case 'figures':
-      return 54
+      return 80
     default:
       return 30
   }

@@ -58,7 +58,10 @@ export async function writePdf(
 ): Promise<{ content: Uint8Array; diagnostics: Diagnostic[] }> {
   const sheet = new Sheet(report.title)
   drawHeader(sheet, report)
-  for (const section of report.sections) drawSection(sheet, section)
+  report.sections.forEach((section, i) => {
+    if (report.sections[i - 1]?.ownPage) sheet.need(Infinity)
+    drawSection(sheet, section)
+  })
   drawFooters(sheet, report.title)
   sheet.doc.end()
   return { content: await buffer(sheet.doc), diagnostics: sheet.diagnostics }

@@ -1,6 +1,6 @@
-import type { Colors } from '@shared/charts/palette'
-import type { Task } from '@shared/task/model'
-import { resourceNames } from '@shared/task/resource-names'
+import type { Task } from '../task/model'
+import { resourceNames } from '../task/resource-names'
+import { distinctColors, type Colors } from './palette'
 
 export interface ResourceKey {
   name: string
@@ -15,11 +15,10 @@ export function resourceKeys(task: Task, colors: Colors): Map<number, ResourceKe
   }
   if (ids.size < 2) return new Map()
   const names = resourceNames(task)
-  // The second colour of the series is that of idle travel.
-  const palette = colors.series.toSpliced(1, 1)
+  const palette = distinctColors(colors, ids.size)
   return new Map(
     [...ids]
       .sort((a, b) => a - b)
-      .map((id, i) => [id, { name: names.get(id) || `Resource ${id}`, color: palette[i % palette.length] }]),
+      .map((id, i) => [id, { name: names.get(id) || `Resource ${id}`, color: palette[i] }]),
   )
 }
