@@ -5,8 +5,7 @@ import type { Parameters } from '@shared/search/description'
 import { mergeSources } from '@worker/compare/merge-sources'
 import { ownHistory, ownProblem, type OwnProblem } from '@worker/compare/own-runs'
 import type { RunHistory } from '@worker/compare/run-history'
-import { variantLabel } from '@worker/logging/variant-label'
-import { describeAlgorithms } from '@worker/registry'
+import { variantLabel, variantTitle } from '@worker/logging/variant-label'
 import { projectInfo, type Project } from '../store/project'
 import { courseOf } from './course'
 import { Imports } from './imports'
@@ -97,7 +96,7 @@ function checkBudgets(rows: StoredRun[], runs: RunHistory[]): Diagnostic[] {
     if ((budgets.get(key) ?? budget) !== budget) {
       return [
         warning(
-          `The runs of ${algorithm} on ${problem.title} had different budgets.`,
+          `The runs of ${variantTitle(algorithm)} on ${problem.title} had different budgets.`,
           'Compare them at the smallest.',
         ),
       ]
@@ -134,9 +133,8 @@ function describeContinued(all: StoredRun[], kept: StoredRun[]): Diagnostic[] {
 
 /** The names of the project's own runs begin with an algorithm's id. */
 function titlesOf(runs: RunHistory[]): Map<string, string> {
-  const titles = new Map(describeAlgorithms().map(({ id, title }) => [id, title]))
   const names = new Set(runs.flatMap(({ ref, algorithm }) => (ref?.kind === 'run' ? algorithm : [])))
-  return new Map([...names].map((name) => [name, name.replace(/^[^ ,]+/, (id) => titles.get(id) ?? id)]))
+  return new Map([...names].map((name) => [name, variantTitle(name)]))
 }
 
 /** Reads the selected runs, the project's own and imported ones alike. It can take seconds. */
@@ -179,7 +177,14 @@ export function loadSelection(project: Project, selection: Selection): SelectedR
   const recorded = own.flatMap(({ algorithm, problem }, index) => {
     const { id, hasBehaviour } = rows[index]
     return hasBehaviour
-      ? [{ kind: 'run' as const, id, title: `Run ${id}`, about: `${algorithm} on ${problem.title}` }]
+      ? [
+          {
+            kind: 'run' as const,
+            id,
+            title: `Run ${id}`,
+            about: `${variantTitle(algorithm)} on ${problem.title}`,
+          },
+        ]
       : []
   })
 

@@ -16,7 +16,7 @@ const { data: latest } = useQuery(() => call('runs/list', { limit: 6 }), ['runs/
       >rev. {{ run.revisionNumber }} · {{ algorithms.titleOf(run.algorithm) }}</span
     >
     <span class="numeric best">{{ describeBest(run) }}</span>
-    <RunStatus :run class="status" />
+    <RunStatus v-if="run.status !== 'finished'" :run class="status" />
   </RouterLink>
   <p v-if="latest?.total === 0" class="muted">
     Every run is kept in the project, with its settings and result.
@@ -25,13 +25,10 @@ const { data: latest } = useQuery(() => call('runs/list', { limit: 6 }), ['runs/
 
 <style scoped>
 .origin {
-  flex: 1 0 100px;
+  flex: 1 0 150px;
 }
-.best {
-  flex: none;
-}
+.best,
 .status {
   flex: none;
-  min-width: 76px;
 }
 </style>

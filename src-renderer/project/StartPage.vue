@@ -19,7 +19,7 @@ import RecentProjects from './RecentProjects.vue'
 const FIRST_LOOK = { evaluations: 10_000_000 }
 
 const ACTIONS = [
-  { command: 'cell.new', title: 'New cell from an arm…', icon: Bot },
+  { command: 'cell.new', title: 'New cell…', icon: Bot },
   { command: 'task.new', title: 'New task', icon: FilePlus },
   { command: 'file.import', title: 'Import cells, tasks, drawings or logs…', icon: FileUp },
   { command: 'project.new', title: 'New project…', icon: FolderPlus },
@@ -47,8 +47,7 @@ async function solveExample({ id }: Example): Promise<void> {
       <div>
         <h1>From a drawing or poses to a robot program that hits nothing</h1>
         <p class="muted">
-          Choose the arm, and place the fixtures. Seqwright finds the fastest cycle around them, and writes
-          its program and a report.
+          Seqwright finds the fastest cycle around your fixtures, and writes its program and a report.
         </p>
       </div>
       <NButton

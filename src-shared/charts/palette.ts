@@ -76,16 +76,19 @@ export function colorDistance(a: string, b: string): number {
   return Math.sqrt([3, 4, 2].reduce((sum, weight, i) => sum + weight * (first[i] - second[i]) ** 2, 0))
 }
 
+const brightnessOf = (color: string): number =>
+  channelsOf(color).reduce((sum, channel, i) => sum + [0.21, 0.72, 0.07][i] * channel, 0)
+
 const LEVELS = ['18', '48', '78', 'a8', 'd8', 'ff']
-/** Nearer to the background than this, a thin line is lost. */
-const LEAST_CONTRAST = 330
+/** Nearer to the background's brightness than this, a thin line is lost. */
+const LEAST_CONTRAST = 95
 const MOST_DISTINCT = 64
 
 /** Colours for tools: the series without the colour of idle travel, and then each as far as can be from all before. */
 export function distinctColors(colors: Colors, count: number): string[] {
   const chosen = colors.series.filter((color) => color !== colors.travel)
   const candidates = LEVELS.flatMap((r) => LEVELS.flatMap((g) => LEVELS.map((b) => `#${r}${g}${b}`))).filter(
-    (color) => colorDistance(color, colors.surface) > LEAST_CONTRAST,
+    (color) => Math.abs(brightnessOf(color) - brightnessOf(colors.surface)) > LEAST_CONTRAST,
   )
   while (chosen.length < Math.min(count, MOST_DISTINCT)) {
     const taken = [...chosen, colors.travel, colors.selection, colors.text]

@@ -13,6 +13,8 @@ export interface TracedRun extends Record<Effort, number> {
   trace: TracePoint[]
   bound: number | null
   unit?: string
+  /** For the CSV file, if `trace` is on another scale. */
+  stored?: TracePoint[]
 }
 
 /** With its values as the run's figures show them. */
@@ -22,6 +24,7 @@ export const tracedRun = (run: WithBasis<RunRecord>): TracedRun => ({
   trace: run.trace.map((point) => ({ ...point, value: shownValue(point.value, run.basis) })),
   bound: boundOf(run),
   unit: run.basis.unit,
+  stored: run.trace,
 })
 
 const MOST_POINTS = 1000
@@ -133,8 +136,8 @@ export function runConvergenceChart(runs: TracedRun[], effort: Effort, colors: C
     },
     table: () => ({
       columns: ['run', 'elapsed (ms)', 'evaluations', 'best'],
-      rows: runs.flatMap(({ name, trace }) =>
-        trace.map((point) => [name, point.elapsed, point.evaluations, point.value]),
+      rows: runs.flatMap(({ name, trace, stored = trace }) =>
+        stored.map((point) => [name, point.elapsed, point.evaluations, point.value]),
       ),
     }),
   }

@@ -64,7 +64,7 @@ export function decodeText(bytes: Uint8Array, file: string): DecodedText {
 function checkMarkup(bytes: Uint8Array, file: string): void {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD))
   const first = /^[\s\x80-\xff]*(<|[[{]|\/[/*])/.exec(head)?.[1]
-  if (first === '<') measureXml(bytes, file)
+  if (first === '<') measureXml(bytes, file, { picturesAside: true })
   else if (first) checkJsonSize(bytes, file)
 }
 

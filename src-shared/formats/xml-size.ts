@@ -11,6 +11,9 @@ const VERBATIM = [
   ['<![CDATA[', ']]>'],
 ].map((ends) => ends.map(encode))
 
+/** Its other attributes take no more bytes than this. */
+const PICTURE_REACH = 4096
+
 export const nestedTooDeep = (file?: string): InputError =>
   new InputError(`The XML is nested more than ${LIMITS.nesting} levels deep.`, {
     file,
@@ -37,11 +40,15 @@ function staysOpen(bytes: Uint8Array, at: number, next: number): boolean {
   return true
 }
 
+/** A drawing's reader drops an embedded picture, and then measures what is left. */
+const holdsPicture = (bytes: Uint8Array, at: number): boolean =>
+  String.fromCharCode(...bytes.subarray(at, at + PICTURE_REACH)).includes('href="data:')
+
 /**
  * Counts the elements, and throws InputError past a limit. The parser needs hundreds of bytes for each element
  * and dozens for each character, so this comes first.
  */
-export function measureXml(xml: string | Uint8Array, file?: string): number {
+export function measureXml(xml: string | Uint8Array, file?: string, { picturesAside = false } = {}): number {
   const bytes = typeof xml === 'string' ? encode(xml) : xml
   const refuse = (excess: string): never => {
     throw new InputError(`The XML has more than ${excess}.`, {
@@ -53,7 +60,7 @@ export function measureXml(xml: string | Uint8Array, file?: string): number {
   let depth = 0
   for (let at = 0, next: number; at < bytes.length; at = next) {
     next = nextMarkup(bytes, at)
-    if (next - at > LIMITS.lineLength)
+    if (next - at > LIMITS.lineLength && !(picturesAside && holdsPicture(bytes, at)))
       refuse(`${formatNumber(LIMITS.lineLength)} characters of text in one place`)
     const kind = bytes[at + 1]
     if (bytes[at] !== OPEN || kind === BANG || kind === QUERY) continue

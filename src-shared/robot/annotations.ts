@@ -64,10 +64,14 @@ export function originalRobotOf(task: Annotated): Robot | null {
   return robotOf({ annotations: { Robot: parts.join('|'), ToolFrame, WorkFrame } })
 }
 
+const ANY_JOINTS = [11, -52, 33, 24, 45, 66]
+
 function changesOf(now: Robot, then: Robot): string[] {
   const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b)
+  // An arm's name, speeds and coupling move no pose.
+  const [flange, original] = [now, then].map(({ arm }) => new Robot(arm).forward(ANY_JOINTS))
   return [
-    ...(differs(now.arm, then.arm) ? [`the ${then.arm.name}`] : []),
+    ...(differs(flange, original) ? [`the ${then.arm.name}`] : []),
     ...(differs(now.toolFrame, then.toolFrame) ? [`ToolFrame ${then.toolFrame.join(' ')}`] : []),
     ...(differs(now.workFrame, then.workFrame) ? [`WorkFrame ${then.workFrame.join(' ')}`] : []),
   ]

@@ -23,11 +23,18 @@ export const DISTANCE_UNIT = 'from optimum'
 export const shownValue = (value: number, { optimum }: Scale): number =>
   optimum === null ? value : Math.max(0, value - optimum)
 
-/** A value as every list, table and sentence shows it. */
-export function describeValue(value: number | null, scale: Scale): string {
-  if (value === null) return formatNumber(value)
-  return `${formatNumber(shownValue(value, scale), scale.optimum === null ? 6 : 3)} ${scale.unit}`.trim()
+/** No machine keeps a time to more than hundredths of a second. */
+function digitsOf(value: number, { unit, optimum }: Scale): number {
+  if (optimum !== null) return 3
+  return unit === 's' ? Math.max(4, Math.floor(Math.log10(Math.abs(value))) + 3) : 6
 }
+
+export const formatValue = (value: number | null, scale: Scale): string =>
+  value === null ? formatNumber(value) : formatNumber(shownValue(value, scale), digitsOf(value, scale))
+
+/** A value as every list, table and sentence shows it. */
+export const describeValue = (value: number | null, scale: Scale): string =>
+  `${formatValue(value, scale)} ${value === null ? '' : scale.unit}`.trim()
 
 export const describeBest = (run: Bounded): string => describeValue(run.best, run.basis)
 

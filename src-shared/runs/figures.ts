@@ -1,20 +1,12 @@
 import type { RunRecord } from '../api/runs'
 import { detourTimeOf, type Cycle, type Skipped } from '../cell/cycle'
-import {
-  capitalize,
-  formatAmount,
-  formatCount,
-  formatDuration,
-  formatNumber,
-  formatPercent,
-  plural,
-} from '../display'
+import { capitalize, formatCount, formatDuration, formatNumber, formatPercent, plural } from '../display'
 import { isMaximized, type ProblemSpec } from '../search/problem-spec'
 import type { PricedSequence } from '../task/check'
 import type { Task } from '../task/model'
 import { omissionsOf } from '../task/omissions'
 import { unitOf } from '../task/units'
-import { boundOf, describeBest, describeValue, gapOf, shownValue, type WithBasis } from './basis'
+import { boundOf, describeBest, describeValue, formatValue, gapOf, type WithBasis } from './basis'
 import { describeCost, otherSavings, savingsOf, shareSaved } from './saving'
 import { STOP_REASON_TITLES } from './status'
 
@@ -65,10 +57,7 @@ export function bestFigure(solved: SolvedRun): Figure {
   })
   if (run.best === null) return figure(describeBest(run), run.stopReason ? 'None found' : 'None yet')
   if (run.basis.optimum !== null)
-    return figure(
-      formatNumber(shownValue(run.best, run.basis), 3),
-      `The optimum is ${formatNumber(run.basis.optimum)}`,
-    )
+    return figure(formatValue(run.best, run.basis), `The optimum is ${formatNumber(run.basis.optimum)}`)
   if (run.kind === 'cell') return figure(describeBest(run), 'Every move, the work and the waits')
   if (task && priced) return figure(describeBest(run), capitalize(describeCost(task, priced)))
   return figure(describeBest(run), isMaximized(solved.problem) ? 'Greater is better' : 'Less is better')
@@ -76,7 +65,8 @@ export function bestFigure(solved: SolvedRun): Figure {
 
 function sequenceFigures({ task, priced, listed }: SolvedRun): Figure[] {
   if (!task || !priced) return []
-  const travelOf = ({ split }: PricedSequence): string => formatAmount(split.travel, unitOf(task))
+  const travelOf = ({ split }: PricedSequence): string =>
+    describeValue(split.travel, { unit: unitOf(task), optimum: null })
   const baseline = listed ? `Listed order: ${travelOf(listed)}` : 'The listed order breaks a rule'
   const isAllTravel = priced.cost === priced.split.travel
   const savings = listed && savingsOf(task, priced, listed)
@@ -97,7 +87,7 @@ export function cycleSavingFigure({ time }: Cycle, listedTime: SolvedRun['listed
       listedTime === null ? 'No way was found in listed order' : 'The listed order is not timed yet'
     return { label: 'Saving', value: formatPercent(null), detail }
   }
-  const detail = `Of the cycle time. Listed order: ${formatAmount(listedTime, 's', 4)}`
+  const detail = `Of the cycle time. Listed order: ${describeValue(listedTime, { unit: 's', optimum: null })}`
   return { label: 'Saving', value: formatPercent(shareSaved(listedTime, time)), detail }
 }
 
@@ -119,8 +109,12 @@ function gapFigures({ run, problem }: SolvedRun): Figure[] {
 }
 
 function searchFigure({ elapsed, evaluations, stopReason }: RunRecord): Figure {
-  const parts = [stopReason && STOP_REASON_TITLES[stopReason], `${formatCount(evaluations)} evaluations`]
-  return { label: 'Search time', value: formatDuration(elapsed), detail: parts.filter(Boolean).join('; ') }
+  const count = `${formatCount(evaluations)} evaluations`
+  const parts =
+    stopReason === 'evaluations'
+      ? [`Used all ${count}`]
+      : [stopReason ? STOP_REASON_TITLES[stopReason] : 'So far', count]
+  return { label: 'Search time', value: formatDuration(elapsed), detail: parts.join('; ') }
 }
 
 /** The figures that head a run's page and its report. */

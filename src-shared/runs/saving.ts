@@ -32,8 +32,10 @@ export function savingsOf(task: Task, priced: PricedSequence, listed: PricedSequ
 }
 
 /** Such as "35.8% with the work". */
-export const otherSavings = ({ withWork, cost }: Savings): string[] => [
-  ...(withWork === null ? [] : [`${formatPercent(withWork)} with the work`]),
+export const otherSavings = ({ travel, withWork, cost }: Savings): string[] => [
+  ...(withWork === null || formatPercent(withWork) === formatPercent(travel)
+    ? []
+    : [`${formatPercent(withWork)} with the work`]),
   ...(cost === null ? [] : [`${formatPercent(cost)} of the cost`]),
 ]
 

@@ -1,18 +1,17 @@
 import type { Method } from '../search/algorithm'
 import { asStated, onEngine } from './engine'
 import type { Effort } from './exact/prover'
-import { solveBySubsets } from './exact/subsets'
+import { firstEffort, solveBySubsets } from './exact/subsets'
 import type { SequencingProblem } from './problem'
 
-/** Up to this many processes, dynamic programming is tried before anything else, for so many evaluations. */
+/** Up to this many processes, dynamic programming is tried before anything else. */
 const TINY = 11
-const TINY_EFFORT = 1_000_000
 
 function withEffort(effort: Effort): Method<SequencingProblem> {
   return onEngine(async (engine) => {
     const { size } = engine.compiled
     // Every lane does this for itself, which is quicker than waiting to be told.
-    if (size <= TINY) solveBySubsets(asStated(engine), size === 1 ? Infinity : TINY_EFFORT)
+    if (size <= TINY) solveBySubsets(asStated(engine), size === 1 ? Infinity : firstEffort(engine))
     if (!engine.search.stopped) await (await import('./portfolio')).searchAndProve(engine, effort)
   })
 }

@@ -9,3 +9,7 @@ export function variantLabel({ algorithm, parameters }: Pick<Job, 'algorithm' | 
   )
   return [algorithm, ...changed.map(([name, value]) => `${name}=${value}`).sort()].join(' ')
 }
+
+/** A label for people: with the algorithm's title in place of its id. */
+export const variantTitle = (label: string): string =>
+  label.replace(/^[^ ,]+/, (id) => describeAlgorithms().find((known) => known.id === id)?.title ?? id)

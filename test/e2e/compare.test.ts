@@ -21,7 +21,7 @@ test('an experiment is compared, joined by imported logs, saved and opened again
   await app.goto(`/compare?experiment=${id}`)
   const verdict = (text: string | RegExp) =>
     page.getByRole('region', { name: 'Verdict' }).getByText(text).waitFor()
-  await verdict(/mayfly is ahead of random-search.*6 runs each are enough to tell/)
+  await verdict(/Mayfly.* is ahead of Random search.*6 runs each are enough to tell/)
 
   const csv = await app.saved(async () => {
     await page.getByRole('button', { name: 'Save Final distance' }).click()
@@ -34,7 +34,7 @@ test('an experiment is compared, joined by imported logs, saved and opened again
       await page.getByRole('button', { name: 'Save Convergence' }).click()
       await page.getByText(`Save as ${format}`).filter({ visible: true }).last().click()
     })
-  expect((await picture('SVG')).bytes.toString()).toMatch(/^<svg[^]*>Evaluations<[^]*>mayfly</)
+  expect((await picture('SVG')).bytes.toString()).toMatch(/^<svg[^]*>Evaluations<[^]*>Mayfly[^<]*</)
   const { bytes: png } = await picture('PNG')
   expect(png.toString('latin1', 1, 4)).toBe('PNG')
   expect(png.length).toBeGreaterThan(20_000)
@@ -55,7 +55,7 @@ test('an experiment is compared, joined by imported logs, saved and opened again
   await wins.locator('.echarts').click({ position: { x: (await wins.boundingBox())!.width - 60, y: 50 } })
   await page
     .getByRole('dialog')
-    .getByRole('button', { name: /random-search/ })
+    .getByRole('button', { name: /Random search/ })
     .waitFor()
   await page.keyboard.press('Escape')
 

@@ -101,5 +101,6 @@ test('a list gets a field and is ordered, and benchmark functions are chosen', a
 
   await create(app, 'BBOB function')
   await solve(app)
-  expect(await best(app)).toBe('79.48')
+  const distance = await app.page.getByRole('group', { name: 'Distance to the optimum' }).innerText()
+  expect(distance).toMatch(/\de-(9|1\d)\s+The optimum is 79.48/)
 })

@@ -15,8 +15,8 @@ test('one click solves an example, and the run is there after a restart', async 
   const { best, budget } = await app.call('runs/get', { id: 1 })
   // A busy machine could use up a time limit before the first solution.
   expect(Object.keys(budget)).toEqual(['evaluations'])
-  expect(await figure(app, 'Cost').innerText()).toContain(`${formatNumber(best)} s`)
-  expect(await figure(app, 'Saving').innerText()).toMatch(/[1-9][\d.]*%\s+Listed order/)
+  expect(await figure(app, 'Cost').innerText()).toContain(`${formatNumber(best, 4)} s`)
+  expect(await figure(app, 'Saving').innerText()).toMatch(/[1-9][\d.]*%\s+Of idle travel/)
 
   await button(app, 'Export').click()
   const result = await app.saved(() => app.page.getByRole('menuitem', { name: 'Result as .json' }).click())
@@ -52,7 +52,7 @@ test('cancel keeps the best so far, and a run that a crash cuts off keeps its ow
   const taskId = await importTask(app, 'scatter.seq', scatteredTask(600))
   await app.call('runs/start', { taskId, threads: 1, ...LONG })
   await app.goto('/runs/1')
-  await figure(app, 'Cost').getByText('Best so far').waitFor()
+  await figure(app, 'Cost').getByText('Travel', { exact: true }).waitFor()
   await button(app, 'Cancel run').click()
   await app.page.getByRole('status').getByText('Cancelled').waitFor()
   const cancelled = await app.call('runs/get', { id: 1 })

@@ -5,12 +5,17 @@ import { Pool } from '../../threads/pool'
 import { interruption } from '../interrupt'
 import { note } from '../output'
 
+const LINGER_MS = 200
+
 export async function runWorker(flags: { queue: string; threads?: number }): Promise<void> {
   const address = parseClusterAddress(flags.queue)
   const pool = new Pool(flags.threads)
   pool.warm(pool.size)
-  const done = await serveCluster({ address, pool, signal: interruption(), onNews: note })
-  note(`Stopped after ${plural(done, 'run')}.`)
-  // If Redis is away, BullMQ's connections would go on waiting for it.
-  process.exit()
+  try {
+    const done = await serveCluster({ address, pool, signal: interruption(), onNews: note })
+    note(`Stopped after ${plural(done, 'run')}.`)
+  } finally {
+    // If Redis is away or refuses, BullMQ's connections would go on waiting for it. An error is printed first.
+    setTimeout(() => process.exit(), LINGER_MS).unref()
+  }
 }

@@ -3,7 +3,7 @@ import type { RunSummary } from '@shared/api/runs'
 import { DISTANCE_UNIT, type Scale } from '@shared/runs/basis'
 import type { Parameters } from '@shared/search/description'
 import type { Budget } from '@shared/search/job'
-import { variantLabel } from '@worker/logging/variant-label'
+import { variantLabel, variantTitle } from '@worker/logging/variant-label'
 import { Imports } from '../../compare/imports'
 import type { Project } from '../../store/project'
 
@@ -45,7 +45,7 @@ function ownRuns(project: Project, selection: Selection): ListedRun[] {
     .map((run) => ({
       ...run,
       revision: run.revisionNumber,
-      variant: variantLabel(run),
+      variant: variantTitle(variantLabel(run)),
       scale: project.bases.scaleOf(run.revisionId),
       seconds: run.elapsed / 1000,
       origin: `Seqwright ${versions.get(run.id)}`,

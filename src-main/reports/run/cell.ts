@@ -18,18 +18,19 @@ const listOf = (values: readonly number[]): string => values.map((value) => form
 
 export function cellFacts({ cell, scene }: LoadedCell): Facts {
   const { robot, tools = [], obstacles = [], precedences = [], workFrame } = cell
+  const unit = scene.linkage.joints.some(({ kind }) => kind === 'sliding') ? '° or mm' : '°'
   return facts([
     [
       'Arm',
       `${scene.linkage.name}, ${plural(scene.home.length, 'joint')}${robot.urdf ? `, from ${robot.urdf}` : ''}`,
     ],
-    ['Base', robot.base && listOf(robot.base)],
-    ['Home', listOf(scene.home)],
-    ['Joint speeds', listOf(scene.speeds)],
-    ['Joint accelerations', listOf(scene.accelerations)],
+    ['Base (mm, °)', robot.base && listOf(robot.base)],
+    [`Home (${unit})`, listOf(scene.home)],
+    [`Speeds (${unit}/s)`, listOf(scene.speeds)],
+    [`Accelerations (${unit}/s²)`, listOf(scene.accelerations)],
     ['Tools', tools.map(({ name }) => name).join(', ')],
     ['Size', `${plural(cell.operations.length, 'operation')}, ${plural(obstacles.length, 'obstacle')}`],
-    ['Work frame', workFrame && listOf(workFrame)],
+    ['Work frame (mm, °)', workFrame && listOf(workFrame)],
     ['Route', cell.cyclic === false ? 'Starts at home, and ends anywhere' : 'Starts and ends at home'],
     ['Order rules', precedences.length > 0 && plural(precedences.length, 'precedence')],
   ])

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Pairing } from '@shared/api/experiments'
 import { formatNumber } from '@shared/display'
-import { describeValue, type Scale } from '@shared/runs/basis'
+import { describeValue, formatValue, type Scale } from '@shared/runs/basis'
 import RunsBar from '../RunsBar.vue'
 
 /** `leading` marks the best mean of the row, whose heading has the unit. */
@@ -13,9 +13,7 @@ defineProps<{ pairing: Pairing; runs: number; label: string; scale: Scale; leadi
     class="pairing numeric"
     :title="`Mean ${describeValue(pairing.mean, scale)}, best ${describeValue(pairing.best, scale)}`"
   >
-    <span class="truncate" :class="{ leading }">{{
-      describeValue(pairing.mean, { ...scale, unit: '' })
-    }}</span>
+    <span class="truncate" :class="{ leading }">{{ formatValue(pairing.mean, scale) }}</span>
     <span class="muted">
       <span v-if="pairing.failed > 0" style="color: var(--error)"
         >{{ formatNumber(pairing.failed) }} failed ·

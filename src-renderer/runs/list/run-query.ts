@@ -14,9 +14,9 @@ export const COLUMNS: {
 }[] = [
   { title: 'Run', sort: 'id', width: 62 },
   { title: 'Task', sort: 'problem' },
-  { title: 'Algorithm', sort: 'algorithm', width: 190 },
+  { title: 'Algorithm', sort: 'algorithm', width: 176 },
   { title: 'Status', sort: 'status', width: 124 },
-  { title: 'Best', sort: 'best', width: 156, numeric: true },
+  { title: 'Best', sort: 'best', width: 170, numeric: true },
   {
     title: 'Gap',
     width: 68,

@@ -91,15 +91,19 @@ function gunzip(bytes: Buffer, file: string): Buffer {
   }
 }
 
-/** Goes from header to header, which is far quicker than parsing them. It stops at one that it cannot read. */
-function checkTar(bytes: Buffer, file: string): void {
+/**
+ * Goes from header to header, which is far quicker than parsing them, and gives the share of a limit that is used. It
+ * stops at one that it cannot read.
+ */
+function checkTar(bytes: Buffer, file: string): number {
   if (!isTar(bytes)) {
     throw new InputError('This is not a folder of logs, nor a zip or tar.gz archive.', {
       file,
       hint: 'Choose the folder that holds the .info or .json index files, or an archive of it.',
     })
   }
-  for (let at = 0, count = 0; at + BLOCK <= bytes.length && bytes[at] !== 0;) {
+  let [at, count] = [0, 0]
+  while (at + BLOCK <= bytes.length && bytes[at] !== 0) {
     // Long names and attributes come as entries of their own.
     if (!'xgLK'.includes(String.fromCharCode(bytes[at + 156])) && ++count > LOG_LIMITS.files)
       throw tooManyFiles(file)
@@ -107,6 +111,7 @@ function checkTar(bytes: Buffer, file: string): void {
     at += BLOCK * (1 + Math.ceil(size / BLOCK))
     if (at > LOG_LIMITS.bytes) throw tooLarge(file)
   }
+  return Math.max(count / LOG_LIMITS.files, at / LOG_LIMITS.bytes)
 }
 
 function untar(bytes: Buffer, file: string): Contents {
@@ -132,8 +137,11 @@ function untar(bytes: Buffer, file: string): Contents {
 function unpack(bytes: Buffer, file: string): Contents {
   if (isGzip(bytes)) {
     // The headers so far show that it is too large, or no tar at all, long before all of it is inflated.
-    for (let length = PIECE; length < bytes.length; length *= 2)
-      checkTar(gunzip(bytes.subarray(0, length), file), file)
+    for (let length = PIECE; length < bytes.length;) {
+      const used = checkTar(gunzip(bytes.subarray(0, length), file), file)
+      // On to just past where a limit would be reached at this rate, once there is enough to tell by.
+      length = Math.ceil(length * (used > 0.02 ? Math.max(1.5, 1.05 / used) : 2))
+    }
     return untar(gunzip(bytes, file), file)
   }
   if (!isZip(bytes)) return untar(bytes, file)

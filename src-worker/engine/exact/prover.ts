@@ -7,7 +7,7 @@ import type { BranchAndCut } from './branch-and-cut'
 import { ascentWork, DualAscent } from './dual/ascent'
 import { Network } from './network'
 import { raiseNearestBound } from './nearest-bound'
-import { SUBSET_PROCESSES, solveBySubsets } from './subsets'
+import { FIRST_EFFORT, firstEffort, SUBSET_PROCESSES, solveBySubsets } from './subsets'
 
 export interface Effort {
   /** Evaluations spent on proofs for each one that the lane spends on searching. */
@@ -22,7 +22,7 @@ export interface Effort {
 }
 
 /** The evaluations that dynamic programming gets at first and at most. Each try has four times those of the last. */
-const SUBSETS = { first: 1_000_000, most: 64_000_000 }
+const SUBSETS = { first: FIRST_EFFORT, most: 64_000_000 }
 /** Up to this many processes, anchor included, it usually finishes, so its second try is the longest. */
 const FEW_PROCESSES = 17
 /** Loading HiGHS takes about as long as this many evaluations, so a lane searches for as long first. */
@@ -96,7 +96,7 @@ export class Prover {
     // No plan is cheaper than the best tour that ignores the rules.
     if (compiled.size > FEW_PROCESSES && tourKindOf(compiled) === 'undirected')
       this.graph ??= new TourGraph(compiled, costs, false)
-    if (compiled.size <= SUBSET_PROCESSES) this.trySubsets()
+    if (compiled.size <= SUBSET_PROCESSES) this.trySubsets(firstEffort(this.engine))
     if (!search.stopped) raiseNearestBound(this.engine)
   }
 
@@ -158,8 +158,8 @@ export class Prover {
     return end - search.evaluations
   }
 
-  private trySubsets(): void {
-    solveBySubsets(this.engine, this.subsetEffort)
+  private trySubsets(effort = this.subsetEffort): void {
+    solveBySubsets(this.engine, effort)
     this.subsetEffort *= 4
   }
 }

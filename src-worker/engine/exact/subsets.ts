@@ -42,6 +42,8 @@ function rulesByOption({ size, processOf, rules }: CompiledTask): OptionRules[] 
   })
 }
 
+export const FIRST_EFFORT = 1_000_000
+
 /**
  * Dynamic programming over sets of processes, which keeps only what could still beat the incumbent. It
  * proves the incumbent optimal, or finds the optimum, unless that takes more than `effort` evaluations.
@@ -50,6 +52,9 @@ export function solveBySubsets(engine: Engine, effort: number): void {
   // Setting up prices every leg between two places.
   if (engine.compiled.places.count ** 2 <= effort) new SubsetProgram(engine).run(effort)
 }
+
+/** A try that comes before any search must leave most of a small budget, as it has nothing to show if it fails. */
+export const firstEffort = ({ search }: Engine): number => Math.min(FIRST_EFFORT, search.evaluationLimit / 4)
 
 class SubsetProgram {
   private readonly compiled: CompiledTask

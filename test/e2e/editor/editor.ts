@@ -19,7 +19,8 @@ export class Editor {
 
   async open(name: string, text: string) {
     await this.app.drop(`${name}.seq`, text)
-    await this.page.getByRole('heading', { name }).waitFor()
+    // A heading of the page before can hold the name too.
+    await this.page.getByRole('heading', { name }).getByTitle('Rename').waitFor()
   }
 
   press(name: string) {

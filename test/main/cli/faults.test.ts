@@ -13,6 +13,8 @@ test.each([1, 2])(
   async (threads) => {
     const cwd = temporaryFolder()
     const flags = [
+      // It comes to the linear solver without waiting for the search to stall.
+      ...['--algorithm', 'exact'],
       '--threads',
       threads,
       '--max-evaluations',

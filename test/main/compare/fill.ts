@@ -15,14 +15,14 @@ export function addRun(
   values: number[],
   more: any = {},
 ) {
-  const { job, log, ...columns } = more
+  const { job, log, outcome, ...columns } = more
   const trace = values.map((value, i) => ({ elapsed: 10 * (i + 1), evaluations: 10 * (i + 1), value }))
   const { elapsed = 0, evaluations = 0, value = null } = trace.at(-1) ?? {}
   return project.runs.insert({
     revisionId,
     status: 'finished',
     job: { algorithm, parameters: {}, seed: nextSeed++, threads: 1, budget: {}, ...job },
-    outcome: { ...emptyOutcome('time'), trace, elapsed, evaluations, value, log },
+    outcome: { ...emptyOutcome('time'), trace, elapsed, evaluations, value, log, ...outcome },
     ...columns,
   } satisfies NewRun)
 }

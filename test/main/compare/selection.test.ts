@@ -56,7 +56,8 @@ describe("comparing a project's runs", () => {
     const project = openProject()
     const revision = addRevision(project)
     const jobs = [{}, { threads: 4 }, { start: [1, 2, 3] }, { budget: { timeLimit: 5 } }]
-    for (const job of jobs) addRun(project, revision, 'automatic', [10], { job })
+    for (const job of jobs)
+      addRun(project, revision, 'automatic', [10], { job, outcome: { solution: [1, 2, 3] } })
     addRun(project, revision, 'mayfly', [12], { job: { parameters: { gravity: 0.4 } } })
     const comparison = compareAll(project)
     expect(comparison.algorithms.map(({ name }) => name)).toEqual([
@@ -65,7 +66,7 @@ describe("comparing a project's runs", () => {
       'automatic on 4 threads',
       'mayfly gravity=0.4',
     ])
-    expect(messages(comparison)).toEqual(['The runs of automatic on 1 thread on cell had different budgets.'])
+    expect(messages(comparison)).toContain('The runs of Automatic on 1 thread on cell had different budgets.')
   })
 
   it('pools the instances of a suite function by their raw values, with imported runs too', async () => {

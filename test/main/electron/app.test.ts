@@ -286,7 +286,9 @@ test('every way to another project asks the page first', async () => {
   await desktop.chooseProject('open')
   expect(await opened()).toBe('other')
 
-  mayLeave.mockImplementationOnce(() => new Promise(() => window.webContents.emit('render-process-gone')))
+  mayLeave.mockImplementationOnce(
+    () => new Promise(() => window.webContents.emit('render-process-gone', {}, { reason: 'clean-exit' })),
+  )
   await desktop.openDroppedProject({ onDisk: join(folder, 'third.seqw') })
   expect(await opened()).toBe('third')
 })

@@ -25,7 +25,9 @@ test('a run report tells the result, the bound and how to repeat the run', async
     'Settings',
     'Steps',
   ])
-  expect(html).toContain('The sequence of 3 steps costs 10 mm, 47.4% less than the listed order.')
+  expect(html).toContain(
+    'The sequence of 3 steps costs 10 mm: travel. Its idle travel is 47.4% less than in the listed order.',
+  )
   expect(html).toContain('No solution can be better than 8 mm, so a longer search can gain 20% at most.')
   expect(html).toContain(`--set 'note=it'\\''s' --seed 42 --threads 1 --time-limit 0 --max-evaluations 900`)
   expect(html).toContain(`<dt>Seqwright version</dt><dd>${VERSION}</dd>`)
@@ -102,4 +104,26 @@ test('a long sequence is cut short for reading, with a warning, and is whole as 
   expect(content).not.toContain('Motion 2001')
   expect(diagnostics).toMatchObject([{ message: 'Steps shows the first 2,000 of 2,500 rows.' }])
   expect(parseCsv(await textOf(project, { subject }, 'csv'))).toHaveLength(2500)
+})
+
+test("the path has the tools' colours with their names, and a changeover has its own column", async () => {
+  const project = openProject()
+  const plain = tinyTask({
+    changeover: 'Constant',
+    changeoverConstant: 50,
+    annotations: { Units: 'mm', Resources: '{"1":"0.3 <mm>"}' },
+  })
+  const subject = addSolved(
+    project,
+    { ...plain, configs: plain.configs.map((config, resource) => ({ ...config, resource })) },
+    [1, 3, 2],
+  )
+  const html = await textOf(project, { subject }, 'html')
+  const [, color] = /background: (#\w+)"><\/span>0\.3 &lt;mm&gt;/.exec(html)!
+  expect(html).toContain(`stroke="${color}"`)
+  expect(html).toContain('costs 110 cost units: travel, plus 2 changeovers.')
+  expect(html).toMatch(/>Travel \(mm\)<\/th><th[^>]*>Change</)
+  expect(parseCsv(await textOf(project, { subject }, 'csv')).map(({ approach }) => approach)).toEqual([
+    0, 51, 59,
+  ])
 })

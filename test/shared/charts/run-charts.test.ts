@@ -160,7 +160,8 @@ describe('the path picture', () => {
   const size = { width: 228, height: 100 }
 
   test('keeps proportions, with y upwards, and tells work from travel', () => {
-    const task = lines(2)
+    const tooled = lines(2)
+    const task = { ...tooled, configs: tooled.configs.map((config) => ({ ...config, resource: null })) }
     const svg = pathPicture(task, priceListedOrder(task), LIGHT, size)
     expect(svg).toContain(`d="M14.0 51.0L214.0 51.0M14.0 49.0L214.0 49.0" stroke="${LIGHT.work}"`)
     expect(svg).toContain(`d="M214.0 51.0L14.0 49.0" stroke="${LIGHT.travel}"`)

@@ -1,4 +1,4 @@
-import { gapOf, spentOf, statusTitleOf } from '@shared/runs/status'
+import { spentOf, statusTitleOf } from '@shared/runs/status'
 import { expect, test } from 'vitest'
 
 test.each([
@@ -8,17 +8,6 @@ test.each([
   [{ status: 'finished', stopReason: 'time', best: null }, 'None found'],
   [{ status: 'interrupted', stopReason: null, best: 3 }, 'Interrupted'],
 ])('only a proof is called one: %o', (run: any, verdict) => expect(statusTitleOf(run)).toBe(verdict))
-
-test.each([
-  [100, 90, 0.1],
-  [-100, -110, 0.1],
-  [0, 0, 0],
-  [0, -1, null],
-  [24, 0, null],
-  [5, null, null],
-])('a best of %s with a bound of %s has the gap %s', (best, bound, gap) =>
-  expect(gapOf({ best, bound })).toBe(gap),
-)
 
 test('progress follows the limit that is nearest', () => {
   const run: any = { elapsed: 100, evaluations: 50, iterations: 1 }

@@ -188,7 +188,7 @@ test('what cannot be honoured is refused or warned of', async () => {
     ['cannot start at 0,0,200', BEADS, { start: [0, 0, 200, 0, 0, 0] }],
     ['At home', BEADS, { start: [0, 40, 0, 0, 0, 0] }],
     ['no coordinate past', 'x,y,z\n4e6,0,0', {}],
-    ['20,001 operations', many, {}],
+    ['20,001 operations', many, { cleanUp: false }],
     ['101 tools', tools, {}],
   ] as any[]) {
     expect((await refusal('a.csv', content, choices, to)).message).toContain(words)
