@@ -35,7 +35,7 @@ test('the README’s commands work', async () => {
     const { code, stderr } = await seqwright(command.split(' '), { cwd })
     expect(code, stderr).toBe(0)
   }
-  expect(readFileSync(join(cwd, 'board.nc'), 'utf8')).toMatch(/^G0/m)
+  expect(readFileSync(join(cwd, 'gluing.src'), 'utf8')).toMatch(/^ *LIN /m)
 })
 
 test('the algorithm in CONTRIBUTING keeps its budget and finds a sequence', async () => {

@@ -1,8 +1,8 @@
 // Makes the pictures of the README and the tutorial, from the built app.
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { CellEditor } from './cell/cell-editor'
 import { withApp } from './support/app'
+import { buildTutorialCell } from './tutorial-cell'
 
 const IMAGES = join(import.meta.dirname, '../../docs/images')
 mkdirSync(IMAGES, { recursive: true })
@@ -17,23 +17,26 @@ await withApp(
     await button('Solve the example Pen drawing').waitFor()
     await shoot('start')
 
-    await button('Solve the example Pen drawing').click()
-    await button('Run again…').waitFor({ timeout: 300_000 })
-    await shoot('run')
-
-    await button('Edit task').click()
-    await button('Solve with…').waitFor()
-    await shoot('editor')
+    const cell = await buildTutorialCell(app)
+    await button('Fit the view').click()
+    await shoot('cell')
+    const solve = async (name: string) => {
+      await cell.press('Solve')
+      await app.page.getByText('Of the cycle time').waitFor({ timeout: 300_000 })
+      await cell.drawn()
+      await shoot(name)
+    }
+    await solve('run')
 
     await app.goto('/')
     await button('Open the example cell Drilling cell').click()
-    const cell = new CellEditor(app)
-    await cell.type('Work frame x', 1260)
-    await cell.reach('cannot be done')
-    await cell.node('Obstacles').dblclick()
-    await app.page.getByRole('button', { name: /cannot be done/ }).click()
-    await button('Fit the view').click()
-    await shoot('cell')
+    await solve('cycle')
+
+    await app.goto('/')
+    await button('Solve the example Pen drawing').click()
+    await button('Edit task').click()
+    await button('Solve with…').waitFor()
+    await shoot('editor')
 
     const algorithms = ['automatic', 'guided-local-search', 'tabu-search', 'genetic-algorithm'].map((id) => ({
       id,

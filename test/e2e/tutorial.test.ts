@@ -1,10 +1,36 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect } from 'vitest'
 import { Editor } from './editor/editor'
 import { test } from './support'
+import { buildTutorialCell, TUTORIAL } from './tutorial-cell'
 
-const TUTORIAL = readFileSync(join(import.meta.dirname, '../../docs/tutorial.md'), 'utf8')
+test('the tutorial leads from poses to a program that goes around the wall, and to a report', async ({
+  app,
+}) => {
+  const editor = await buildTutorialCell(app)
+  await editor.press('Solve')
+  const saving = app.page.getByRole('group', { name: 'Saving' })
+  await saving.getByText('Of the cycle time').waitFor({ timeout: 100_000 })
+  expect(parseFloat(await saving.locator('output').innerText())).toBeGreaterThan(10)
+  const { operations, detours, closest } = await app.call('cells/cycle', { id: 1 })
+  expect(operations.map((index) => index % 2).join('')).toMatch(/^(000111|111000)$/)
+  expect([detours.length > 0, closest.distance >= closest.clearance]).toEqual([true, true])
+
+  await editor.press('Program…')
+  const program = await app.saved(() => editor.press('Save'))
+  expect([program.name, program.bytes.toString()]).toEqual([
+    'studs.script',
+    expect.stringContaining('Right 3'),
+  ])
+  await editor.press('Report…')
+  expect((await app.saved(() => editor.press('Export PDF'))).bytes.toString('latin1', 0, 4)).toBe('%PDF')
+})
+
+test('poses with an orientation are imported as a cell, unless the user says otherwise', async ({ app }) => {
+  await app.drop('poses.csv', 'x,y,z,rx,ry,rz\n408,101,40,178,13,184\n')
+  await app.page.getByLabel('Cell name').waitFor()
+  await app.page.getByText('A task', { exact: true }).click()
+  await app.page.getByLabel('Task name').waitFor()
+})
 
 test('the tutorial gives the costs that it promises', async ({ app }) => {
   const editor = new Editor(app)

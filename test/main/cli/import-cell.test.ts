@@ -51,3 +51,14 @@ test.each([
   })
   expect(existsSync(join(cwd, 'out.json'))).toBe(false)
 })
+
+test('--encoding says how to read names that a guess would get wrong', async () => {
+  const { cwd, run, read } = workshop()
+  writeFileSync(join(cwd, 'b.csv'), Buffer.from('name,x,y,z\n\xa3\xf3d\x9f,450,0,300', 'latin1'))
+  expect((await run('import b.csv --robot ur5e --cell --encoding windows-1250 -o b.cell.json')).code).toBe(0)
+  expect(read('b.cell.json').operations[0].name).toBe('Łódź')
+  expect(await run('import b.csv --encoding klingon -o b.seq')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('klingon'),
+  })
+})
