@@ -8,6 +8,8 @@ import type { Survey, SurveyNews } from './survey'
 const EPOCH = { least: 400_000, perProcess: 200 }
 /** A run without limits ends after this many evaluations without progress, or as many as it took to get there. */
 const PATIENCE = { least: 3_000_000, perProcess: 40_000, most: 100_000_000, progress: 1e-4 }
+/** With a greater gap than this, a good sequence reads as a poor one. */
+const FAR_BOUND = 0.05
 
 /** A compiled task with its costs. */
 export interface Pricing {
@@ -35,6 +37,8 @@ export class Incumbent {
 
   /** For so many evaluations without progress, a run without limits waits for a proof. */
   awaitsProof = 0
+  /** And for so many, for a bound that is worth showing. */
+  awaitsBound = 0
 
   private readonly compiled: CompiledTask
   /** The least stated cost of all plans that were offered. A proof that none beats the best holds only up to this. */
@@ -167,7 +171,8 @@ export class Incumbent {
     if (this.cost + PATIENCE.progress * Math.abs(this.cost) < this.milestone.cost)
       this.milestone = { cost: this.cost, evaluations }
     const provable = this.search.team.trustsBounds && this.bound < this.leastStated
-    const forProof = provable ? this.awaitsProof : 0
+    const isFar = this.cost - this.bound > FAR_BOUND * Math.abs(this.cost)
+    const forProof = provable ? Math.max(this.awaitsProof, isFar ? this.awaitsBound : 0) : 0
     const patience = Math.max(this.patience, forProof, Math.min(PATIENCE.most, this.milestone.evaluations))
     return evaluations - this.milestone.evaluations > patience
   }

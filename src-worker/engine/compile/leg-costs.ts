@@ -27,6 +27,10 @@ export class LegCosts {
   readonly isAtLeastEuclidean: boolean
   /** No leg costs less. */
   readonly least: number
+  /** Nor does a leg between two resources cost less than this. 0 if nothing is known. */
+  readonly leastChange: number
+  /** By place. */
+  readonly resource: Int32Array
 
   private readonly matrix: Float64Array | null
   private readonly count: number
@@ -47,7 +51,6 @@ export class LegCosts {
   /** Kept apart if there is no matrix. By place, a bit for each remainder by 32 of the places that it has one to. */
   private readonly surcharges = new Map<number, number>()
   private surcharged: Int32Array | null = null
-  private readonly resource: Int32Array
   /** By place: the distance to where resources are changed, if the task has such a place. */
   private readonly toChangeover: Float64Array | null
   private readonly distanceOfRows: (from: number, to: number) => number
@@ -84,6 +87,12 @@ export class LegCosts {
     this.geometric = places.dimensions > 0 && !places.reduced && extras.every((cost) => cost >= 0)
     this.isAtLeastEuclidean = this.geometric && (this.kernel === PLAIN || this.kernel === CEILING)
     this.least = this.geometric && this.overrides.size === 0 ? 0 : -Infinity
+    const changes = task.changeoverMatrix.costs.flatMap((row, from) => row.filter((_, to) => to !== from))
+    const change =
+      task.changeover === 'Matrix'
+        ? changes.reduce((a, b) => Math.min(a, b), Infinity)
+        : task.changeoverConstant
+    this.leastChange = this.least === 0 && task.changeover !== 'None' && change < Infinity ? change : 0
   }
 
   between(from: number, to: number): number {

@@ -6,7 +6,7 @@ import { cancel, createSeats, Team } from '@worker/search/team'
 import { automatic } from '@worker/engine/automatic'
 import { SequencingProblem } from '@worker/engine/problem'
 import { count, pointsTask, randomTask, scatter, taskOf } from '../../support/random-tasks'
-import { expectSameCost, jobOf, solve, STRATEGIES } from './support'
+import { expectSameCost, jobOf, solve, solveUnchecked, STRATEGIES } from './support'
 
 const points = scatter(2000)
 const TASKS = {
@@ -93,6 +93,14 @@ test('a target ends all threads', async () => {
 test('a run without limits ends when it stalls', async () => {
   const outcome = await solve(pointsTask(points.slice(0, 30)), { algorithm: 'guided-local-search' })
   expect(outcome.stopReason).toBe('stall')
+})
+
+test('a small budget on a few processes with many choices is not all spent on a proof', async () => {
+  const places = [0, 3000, 10, 3010].map((x, p) =>
+    scatter(200, p + 1).map(([dx, dy]) => [[x + dx / 100, dy / 100]]),
+  )
+  const { value } = await solveUnchecked(taskOf(places), { budget: { evaluations: 100_000 } })
+  expect(value).toBeLessThan(3100)
 })
 
 test('on mixed tasks of any shape, no algorithm’s bound exceeds what another finds', async () => {

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { parseSeq } from '@shared/formats/seq'
 import { describe, expect, test } from 'vitest'
 import { BranchAndCut } from '@worker/engine/exact/branch-and-cut'
 import { raiseNearestBound } from '@worker/engine/exact/nearest-bound'
@@ -85,6 +87,41 @@ describe('on tasks too large to enumerate', () => {
       )
     }
   })
+})
+
+test('the quick bound counts the changeovers that every plan needs, and no more', async () => {
+  const ratios = []
+  for (const seed of count(120)) {
+    const ends = [{}, { cyclic: true }, { cyclic: true, startDepot: 1 }, { startDepot: 1 }][seed % 4]
+    const places = scatter(14, seed + 1)
+    const plain = taskOf(
+      count(7).map((p) => (seed % 3 === 0 && p > 3 ? [[places[p]], [places[p + 7]]] : [[places[p]]])),
+      {
+        ...ends,
+        changeover: 'Constant',
+        changeoverConstant: seed % 5 === 0 ? 300 : 30_000,
+        changeoverFunction: seed & 8 ? 'Add' : 'Max',
+      },
+    )
+    const configs = plain.configs.map((config) => ({
+      ...config,
+      resource: Math.floor(config.position[0]) % 3,
+    }))
+    const task = { ...plain, configs }
+    const engine = (await engineOn(task))!
+    raiseNearestBound(engine)
+    ratios.push(engine.incumbent.bound / (await optimumBySubsets(task))!)
+  }
+  expect(Math.max(...ratios)).toBeLessThanOrEqual(1 + 1e-9)
+  expect(ratios.sort((a, b) => a - b)[60]).toBeGreaterThan(0.9)
+})
+
+test('a run without limits ends with a bound that is worth showing', async () => {
+  const { bound, value } = await solveUnchecked(
+    parseSeq(readFileSync('resources/examples/drilling.seq', 'utf8')).task,
+    { budget: {} },
+  )
+  expect(bound! / value!).toBeGreaterThan(0.95)
 })
 
 test('the Held–Karp bound lies just below the optimum, for points and strokes, open and closed', async () => {
