@@ -55,7 +55,10 @@ test.for(['UR10e', JSON.stringify({ ...ARMS.kr6, name: 'Own | arm' })])(
     expect(cell).toMatchObject({
       robot: { model: Robot === 'UR10e' ? 'ur10e' : 'arm.json' },
       workFrame: [100, 0, 0, 0, 0, 0],
-      tools: [{ name: 'T1', tcp: TOOL }, { name: 'T2', tcp: TOOL }],
+      tools: [
+        { name: 'T1', tcp: TOOL },
+        { name: 'T2', tcp: TOOL },
+      ],
       recipes: [{ spinSteps: 4 }, { spinSteps: 4 }],
       precedences: [['B', 'A']],
     })
