@@ -31,7 +31,7 @@ test('one click solves an example, and the run is there after a restart', async 
   await app.restart()
   await app.page.getByRole('link', { name: 'Runs', exact: true }).click()
   const row = await rows(app).innerText()
-  for (const text of ['Pick and place', formatNumber(best), 'keep', 'Tried on cell 4'])
+  for (const text of ['Pick and place', `${formatNumber(best, 4)} s`, 'keep', 'Tried on cell 4'])
     expect(row).toContain(text)
 
   await rows(app).click()
