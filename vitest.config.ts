@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 const CONFORMANCE = 'test/conformance/**/*.test.ts'
@@ -8,7 +9,7 @@ export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
     // Vitest would leave a core idle, and most of these tests spend much of their time waiting.
-    maxWorkers: '100%',
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

@@ -88,25 +88,28 @@ test.each(byTool)(
   },
 )
 
-/** The referee never frees an arm, so one serves all problems with its home, and only the obstacles change. */
+/** The referee is slow to load an arm, and never frees it. Every home here is free, so one arm serves all problems. */
 const JUDGE_ALL = `
-cells, answer = {}, []
+cell, answer = Cell(f"{question['folder']}/0.cell.json"), []
 for i in range(question["count"]):
     stem = f"{question['folder']}/{i}"
     data = json.load(open(f"{stem}.cell.json"))
-    home = str(data["robot"]["home"])
-    cell = cells[home] = cells.get(home) or Cell(f"{stem}.cell.json")
+    cell.home = np.array(data["robot"]["home"])
     scene = ET.Element("robot", name="obstacles")
     scene.append(link_of("obstacles", data["obstacles"], None))
     cell.data, cell.obstacles = data, {"obstacles": Model(scene)}
     cell.obstacles["obstacles"].move([])
     answer.append(judge(cell, f"{stem}.csv")[0])`
 
-test.each(MBM_ARMS)(
-  "the referee accepts a path for each of MotionBenchMaker's problems with the %s",
-  async (arm) => {
+const scenes = []
+for (const arm of MBM_ARMS)
+  for (const [scenario, problems] of Map.groupBy(await mbmProblems(arm), ({ scenario }) => scenario))
+    scenes.push({ arm, scenario, problems })
+
+test.each(scenes)(
+  "the referee accepts a path for each of MotionBenchMaker's problems in $scenario with the $arm",
+  ({ problems }) => {
     const folder = temporaryFolder()
-    const problems = await mbmProblems(arm)
     problems.forEach(({ home, goal, ...loaded }, i) => {
       const workplace = new Workplace(loaded)
       const planner = new Planner(loaded.scene, workplace.world, 1)
