@@ -1,4 +1,5 @@
-import { availableParallelism } from 'node:os'
+import { availableParallelism, tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 const CONFORMANCE = 'test/conformance/**/*.test.ts'
@@ -10,6 +11,8 @@ export default defineConfig({
   test: {
     // Vitest would leave a core idle, and most of these tests spend much of their time waiting.
     maxWorkers: availableParallelism() + 1,
+    // Hundreds of threads and processes load the same build.
+    env: { NODE_COMPILE_CACHE: join(tmpdir(), 'node-compile-cache') },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

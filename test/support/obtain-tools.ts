@@ -2,15 +2,14 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { install, manager, onPath, run } from './packages.ts'
-
-const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+import { BROWSERS, install, manager, onPath, run } from './packages.ts'
 
 const hasBrowser = () => BROWSERS.some(onPath) || existsSync(chromium.executablePath())
 const hasRedis = () => Boolean(process.env.REDIS_SERVER) || onPath('redis-server')
 
 // Ubuntu's package is a snap, which cannot read the tests' temporary files, and Homebrew's is not on the PATH.
 const isUbuntu = existsSync('/etc/os-release') && /ubuntu/i.test(readFileSync('/etc/os-release', 'utf8'))
+if (!onPath(BROWSERS[0]) && !isUbuntu && manager?.name === 'apt-get') install(BROWSERS[0])
 if (!hasBrowser() && !isUbuntu && manager?.name !== 'brew') install('chromium')
 if (!hasBrowser()) {
   const cli = join(import.meta.dirname, '../../node_modules/playwright-core/cli.js')

@@ -6,6 +6,15 @@ import { delimiter, join } from 'node:path'
 /** The Python that sees the system's packages, whichever comes first on the PATH. */
 export const SYSTEM_PYTHON = '/usr/bin/python3'
 
+/** The headless shell comes first, as it opens a page in little more than half the time. */
+export const BROWSERS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+]
+
 const MANAGERS = [
   {
     name: 'apt-get',

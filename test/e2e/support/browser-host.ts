@@ -4,10 +4,10 @@ import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { chromium, type Browser } from 'playwright-core'
+import { BROWSERS } from '../../support/packages'
 import { VIEWPORT, type Host, type HostOptions } from './host'
 
 const CLI = join(import.meta.dirname, '../../../out/main/cli.js')
-const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 
 /** One on the PATH, or else Playwright's own. */
 export function launchChromium(): Promise<Browser> {
@@ -41,6 +41,7 @@ export async function startBrowserHost(
     viewport: VIEWPORT,
     deviceScaleFactor: scale,
     reducedMotion: 'reduce',
+    permissions: ['clipboard-read', 'clipboard-write'],
   })
   const page = await context.newPage()
   return {
