@@ -62,38 +62,11 @@ export const DARK: Colors = {
 export const seriesColor = (colors: Colors, index: number): string =>
   colors.series[index % colors.series.length]
 
-const channelsOf = (color: string): number[] => [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16))
+export const channelsOf = (color: string): number[] =>
+  [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16))
 
 /** A share of the way from one #rrggbb colour to another. */
 export function mix(from: string, to: string, share: number): string {
   const end = channelsOf(to)
   return `rgb(${channelsOf(from).map((channel, i) => Math.round(channel * (1 - share) + end[i] * share))})`
-}
-
-/** How unlike two colours look, with the channels weighted as the eye does. */
-export function colorDistance(a: string, b: string): number {
-  const [first, second] = [channelsOf(a), channelsOf(b)]
-  return Math.sqrt([3, 4, 2].reduce((sum, weight, i) => sum + weight * (first[i] - second[i]) ** 2, 0))
-}
-
-const brightnessOf = (color: string): number =>
-  channelsOf(color).reduce((sum, channel, i) => sum + [0.21, 0.72, 0.07][i] * channel, 0)
-
-const LEVELS = ['18', '48', '78', 'a8', 'd8', 'ff']
-/** Nearer to the background's brightness than this, a thin line is lost. */
-const LEAST_CONTRAST = 95
-const MOST_DISTINCT = 64
-
-/** Colours for tools: the series without the colour of idle travel, and then each as far as can be from all before. */
-export function distinctColors(colors: Colors, count: number): string[] {
-  const chosen = colors.series.filter((color) => color !== colors.travel)
-  const candidates = LEVELS.flatMap((r) => LEVELS.flatMap((g) => LEVELS.map((b) => `#${r}${g}${b}`))).filter(
-    (color) => Math.abs(brightnessOf(color) - brightnessOf(colors.surface)) > LEAST_CONTRAST,
-  )
-  while (chosen.length < Math.min(count, MOST_DISTINCT)) {
-    const taken = [...chosen, colors.travel, colors.selection, colors.text]
-    const room = candidates.map((color) => Math.min(...taken.map((other) => colorDistance(color, other))))
-    chosen.push(candidates[room.indexOf(Math.max(...room))])
-  }
-  return Array.from({ length: count }, (_, i) => chosen[i % chosen.length])
 }

@@ -1,6 +1,7 @@
 import type { Task } from '../task/model'
 import { resourceNames } from '../task/resource-names'
-import { distinctColors, type Colors } from './palette'
+import { distinctColors } from './distinct-colors'
+import type { Colors } from './palette'
 
 export interface ResourceKey {
   name: string

@@ -22,7 +22,10 @@ const columns = computed(() => [
 const decimals = computed(() => costDecimals(rows.value.map(({ total }) => total)))
 const units = computed(() => {
   const [moves, costs] = [unitOf(task), costUnitOf(task)]
-  return moves && (moves === costs ? `In ${moves}.` : `Travel and work in ${moves}, the rest in ${costs}.`)
+  return (
+    moves &&
+    (moves === costs ? `All costs are in ${moves}.` : `Travel and work in ${moves}, the rest in ${costs}.`)
+  )
 })
 
 const describe = ({ motion: { name, id, process, alternative, task }, configs }: PricedStep): string =>

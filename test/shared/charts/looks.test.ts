@@ -1,11 +1,12 @@
 import { farOff } from '@shared/charts/compare/far-off'
-import { colorDistance, DARK, distinctColors, LIGHT } from '@shared/charts/palette'
+import { colorDistance, distinctColors } from '@shared/charts/distinct-colors'
+import { DARK, LIGHT } from '@shared/charts/palette'
 import { expect, test } from 'vitest'
 
 test.for([LIGHT, DARK])('twenty tools differ from each other and from idle travel', (colors) => {
   const all = [...distinctColors(colors, 20), colors.travel]
   const distances = all.flatMap((a, i) => all.slice(0, i).map((b) => colorDistance(a, b)))
-  expect(Math.min(...distances)).toBeGreaterThan(70)
+  expect(Math.min(...distances)).toBeGreaterThan(0.06)
 })
 
 test('only a rival that would squeeze the other boxes is left off the scale', () => {

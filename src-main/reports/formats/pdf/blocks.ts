@@ -46,7 +46,9 @@ function drawParagraph(sheet: Sheet, { text, tone }: Paragraph): void {
   sheet.y += 3
 }
 
-function drawFigures(sheet: Sheet, figures: Figure[]): void {
+function drawFigures(sheet: Sheet, given: Figure[]): void {
+  // A unit stays on the line of its number.
+  const figures = given.map((figure) => ({ ...figure, detail: figure.detail.replace(/(?<=\d) /g, '\u00a0') }))
   const [value, small] = [
     { size: 13, bold: true },
     { ...MUTED, size: 7.5 },
