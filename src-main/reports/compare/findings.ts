@@ -21,12 +21,18 @@ import {
 import { formatNumber } from '@shared/display'
 import { COMPARISON_TABLES } from '@worker/compare/comparison/tables'
 import { describeDiagnostic } from '../../failure'
-import { paragraph, table, type Block, type Picture } from '../document'
+import { paragraph, table, type Block, type Picture, type Table } from '../document'
 import { picture } from '../picture'
 
 const MOST_WARNINGS = 5
 /** The pairs of eight algorithms. With more, only those of the leader are listed. */
 const MOST_DUELS = 28
+/** Released CSV columns keep their names. */
+const CSV_HEADINGS: Record<string, string> = {
+  'Behind best known': 'Gap',
+  'Median distance': 'Median',
+  'Best distance': 'Best',
+}
 
 /** A long legend takes its room from the top of a chart, which must not squeeze the plot. */
 const fitted = (chart: Chart): Picture =>
@@ -36,7 +42,7 @@ function marked(
   comparison: Comparison,
   text: TextTable | null,
   data?: keyof typeof COMPARISON_TABLES,
-): Block[] {
+): Table[] {
   if (!text) return []
   const marks = text.algorithms?.map((index) => seriesColor(LIGHT, comparison.algorithms[index].color))
   return [table({ ...text, marks, ...(data && { data: () => COMPARISON_TABLES[data](comparison) }) })]
@@ -63,7 +69,12 @@ export const leaderboardBlocks = (comparison: Comparison): Block[] =>
 function problemBlocks(comparison: Comparison, { problem }: ProblemDetail): Block[] {
   const text = problemTable(comparison, problem)
   const { shown, note } = leading(text.rows)
-  return marked(comparison, { ...text, title: '', rows: shown, note })
+  const [block] = marked(comparison, { ...text, title: '', rows: shown, note: note ?? text.note })
+  const data = (): ChartTable => ({
+    columns: text.columns.map(({ title }) => CSV_HEADINGS[title] ?? title),
+    rows: shown.map((row, i) => row.with(0, comparison.algorithms[text.algorithms![i]].name)),
+  })
+  return [{ ...block, data }]
 }
 
 function duelBlocks(comparison: Comparison): Block[] {

@@ -1,10 +1,12 @@
 import { join } from 'node:path'
 import { compareSelection } from '@main/compare/compare-selection'
 import { everything } from '@main/compare/load-selection'
+import { writeReport } from '@main/reports/write-report'
 import { Project } from '@main/store/project'
 import { selectionSchema } from '@shared/api/compare'
 import { leaderboardTable } from '@shared/compare/tables'
 import { gapOf } from '@shared/runs/basis'
+import { strFromU8, unzipSync } from 'fflate'
 import { expect, onTestFinished, test } from 'vitest'
 import { temporaryFolder } from '../../support/folder'
 import { addRevision, addRun } from './fill'
@@ -105,4 +107,14 @@ test('runs of equal cost have one gap, from the best bound that no run has beate
   for (const bound of [88.3, 97.3, null, 101]) add('automatic', [100], { outcome: { bound: bound } })
   const gaps = project.bases.addTo(project.runs.all()).slice(0, 3).map(gapOf)
   expect(gaps).toEqual(Array(3).fill(expect.closeTo(0.027, 9)))
+})
+
+test("a report's CSV files keep their released columns, and the algorithms' ids", async () => {
+  const { project, add } = scene()
+  add('automatic', [100, 101])
+  addRun(project, addRevision(project, 'other'), 'automatic', [5])
+  const subject: any = { kind: 'comparison', request: { selection: everything(project), settings: {} } }
+  const { content } = await writeReport(project, { subject, sections: ['results'] }, 'zip')
+  const files = Object.values(unzipSync(content as Uint8Array)).map((bytes) => strFromU8(bytes))
+  expect(files).toContainEqual(expect.stringMatching(/Algorithm,Median,Gap,Best,.*\s+automatic,/))
 })
