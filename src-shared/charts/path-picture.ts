@@ -1,3 +1,4 @@
+import { inDegrees } from '../programs/settings'
 import { knownRobotOf } from '../robot/annotations'
 import type { PricedSequence } from '../task/check'
 import { endDepot, isClosedLoop, type Task } from '../task/model'
@@ -19,7 +20,7 @@ const MOST_ARROWS = 150
 /** Where each configuration is; for an arm that we know, where it puts the tool. */
 function positionsOf(task: Task): Position[] {
   const robot = knownRobotOf(task)
-  return task.configs.map(({ position }) => robot?.forward(position).origin ?? position)
+  return task.configs.map(({ position }) => robot?.forward(inDegrees(task, position)).origin ?? position)
 }
 
 export const fromCorner = ([x, y, z]: Position): Point => [0.87 * x - 0.5 * y, 0.25 * x + 0.43 * y + 0.87 * z]

@@ -1,6 +1,7 @@
 import { CELL_DEFAULTS } from '../cell/defaults'
 import { plural } from '../display'
 import type { ImportLog } from '../formats/import-log'
+import { inDegrees } from '../programs/settings'
 import { xyzwprOf } from '../robot/orientation'
 import { compose, degrees, invert, type Pose } from '../robot/pose'
 import type { Robot } from '../robot/robot'
@@ -65,7 +66,7 @@ export function workOfTask(
 ): { work: Work; processes: number[] } {
   const processes = hierarchyOf(task)
   const configs = new Map(task.configs.map((config) => [config.id, config]))
-  const poseOf = (id: number): Pose => original.forward(configs.get(id)!.position)
+  const poseOf = (id: number): Pose => original.forward(inDegrees(task, configs.get(id)!.position))
   const tools = resourceNames(task)
   warnOfLosses(task, processes, log)
 
@@ -98,7 +99,7 @@ export function workOfTask(
     changeover: task.changeover === 'Constant' ? task.changeoverConstant : CELL_DEFAULTS.toolChangeTime,
     acceleration:
       task.trapezoidAcceleration.length > 0
-        ? Math.min(...task.trapezoidAcceleration)
+        ? Math.min(...inDegrees(task, task.trapezoidAcceleration))
         : CELL_DEFAULTS.acceleration,
     spinSteps: spinStepsOf(processes, poseOf),
     ...{ entryPoints: 2, maxConfigurations: 1, cyclic: true },

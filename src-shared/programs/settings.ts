@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { frameSchema } from '../import/settings'
 import { COUPLINGS } from '../robot/arm'
+import { degrees } from '../robot/pose'
 import type { Task } from '../task/model'
 import { LENGTH_UNITS, lengthUnitOf } from '../formats/units'
 import { templateSchema } from './template'
@@ -35,6 +36,10 @@ export function statedUnits({ annotations: { Units = '' } }: Task): CoordinateUn
   if (/^(deg(rees?)?|°)$/i.test(Units)) return 'deg'
   return /^rad(ians?)?$/i.test(Units) ? 'rad' : lengthUnitOf(Units)
 }
+
+/** A task's joint values, or their rates, as an arm takes them. */
+export const inDegrees = (task: Task, values: number[]): number[] =>
+  statedUnits(task) === 'rad' ? values.map(degrees) : values
 
 export const SAFETY_NOTICE = [
   'A task is not checked for collisions.',

@@ -1,10 +1,12 @@
+import { LIGHT } from '@shared/charts/palette'
+import { pathPicture } from '@shared/charts/path-picture'
 import { parseSeq, writeSeq } from '@shared/formats/seq'
 import { exportProgram } from '@shared/programs'
 import { otherSetUpOf, withStamp } from '@shared/robot/annotations'
 import { ARMS } from '@shared/robot/arms'
 import { poseOf } from '@shared/robot/orientation'
 import { turnBetween } from '@shared/robot/thin'
-import { listedSequence } from '@shared/task/check'
+import { checkSequence, listedSequence } from '@shared/task/check'
 import { validateTask } from '@shared/task/validate'
 import { expect, test } from 'vitest'
 import { imported, near } from '../../shared/import/support'
@@ -93,4 +95,25 @@ test('strokes and picks keep their kind in the cell', async () => {
     })
     expect((await call('tasks/get', { id: task.id })).problem.cell.operations).toMatchObject([operation])
   }
+})
+
+test('a task in radians makes the same cell and picture as in degrees', async () => {
+  const { call } = await startApp({ threads: 1 })
+  const cellOf = async (task) => {
+    const { id } = await call('tasks/create', { name: 'Poses', problem: { kind: 'sequencing', task } })
+    const made = await call('import/cell-of-task', { taskId: id })
+    return (await call('tasks/get', { id: made.task.id })).problem.cell
+  }
+  const task = await forUr(POSES, { acceleration: 360 })
+  const turned = (values) => values.map((value) => (value * Math.PI) / 180)
+  const inRadians = {
+    ...relabelled(task, { Units: 'rad' }),
+    configs: task.configs.map((config) => ({ ...config, position: turned(config.position) })),
+    trapezoidSpeed: turned(task.trapezoidSpeed),
+    trapezoidAcceleration: turned(task.trapezoidAcceleration),
+  }
+  expect(await cellOf(inRadians)).toEqual(await cellOf(task))
+  const draw = (task) =>
+    pathPicture(task, checkSequence(task, listedSequence(task)), LIGHT, { width: 300, height: 200 })
+  expect(draw(inRadians)).toBe(draw(task))
 })
