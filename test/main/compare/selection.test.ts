@@ -66,7 +66,11 @@ describe("comparing a project's runs", () => {
       'automatic on 4 threads',
       'mayfly gravity=0.4',
     ])
-    expect(messages(comparison)).toContain('The runs of Automatic on 1 thread on cell had different budgets.')
+    expect(messages(comparison)).toEqual([
+      "1 run went on from an earlier result, so the earlier run's time and evaluations count too.",
+      'The runs of Automatic on 1 thread on cell had different budgets.',
+      'On cell, Automatic on 1 thread ran on 1 thread, but Automatic on 4 threads on 4.',
+    ])
   })
 
   it('pools the instances of a suite function by their raw values, with imported runs too', async () => {

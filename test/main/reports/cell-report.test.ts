@@ -13,7 +13,7 @@ async function solved(problem, evaluations = 2000) {
 }
 
 test("a cell's report tells the cycle time, what it leaves out, and where the time goes", async () => {
-  const { project, run, subject } = await solved(walledSpec())
+  const { project, run, subject, call } = await solved(walledSpec())
   const html = await textOf(project, { subject }, 'html')
   expect(headingsOf(html)).toEqual([
     'Summary',
@@ -26,7 +26,10 @@ test("a cell's report tells the cycle time, what it leaves out, and where the ti
     'Settings',
     'Operations',
   ])
-  expect(html).toContain(`The cycle of 4 operations takes ${formatNumber(run.best, 4)} s, `)
+  const listedTime = await call('cells/listed-time', { id: run.id })
+  expect(html).toContain(
+    `The cycle of 4 operations takes ${formatNumber(run.best, 4)} s, ${formatPercent(1 - run.best / listedTime)} less than in the listed order.`,
+  )
   expect(html).toMatch(
     /Closest approach.*and Wall.*1, adding.*Skipped operations.*Far &lt;b&gt;off.*too far/s,
   )
