@@ -1,5 +1,5 @@
 import type { ComparisonAnswer, Selection } from '@shared/api/compare'
-import type { Diagnostic } from '@shared/input/diagnostic'
+import { warning, type Diagnostic } from '@shared/input/diagnostic'
 import { plural } from '@shared/display'
 import type { Parameters } from '@shared/search/description'
 import { mergeSources } from '@worker/compare/merge-sources'
@@ -21,8 +21,6 @@ export interface SelectedRuns {
 }
 
 type KnownProblem = OwnProblem & Pick<RunHistory, 'bestKnown'>
-
-const warning = (message: string, hint?: string): Diagnostic => ({ severity: 'warning', message, hint })
 
 /** All that a project has to compare. */
 export function everything(project: Project): Selection {

@@ -1,4 +1,4 @@
-import { InputError, isError } from '@shared/input/diagnostic'
+import { InputError, refuseErrors } from '@shared/input/diagnostic'
 import type { ProblemEntry } from '@shared/experiments/spec'
 import { problemSchema, type BenchmarkSpec } from '@shared/problems/schema'
 import { validateProblem } from '@shared/problems/validate'
@@ -23,8 +23,7 @@ function benchmarkSource(problem: BenchmarkSpec): Source {
       hint: `The ${limit}.`,
     })
   }
-  const errors = validateProblem(problem).filter(isError)
-  if (errors.length > 0) throw new InputError(errors)
+  refuseErrors(validateProblem(problem))
   return { name: problemName(problem), problem }
 }
 

@@ -52,6 +52,12 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
     .join(' ')
 }
 
+export const warning = (message: string, hint?: string): Diagnostic => ({
+  severity: 'warning',
+  message,
+  hint,
+})
+
 export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === 'error'
 
 /** A fault in what the user gave us. Every front shows it without a stack trace. */
@@ -65,6 +71,11 @@ export class InputError extends Error {
     super(diagnostics.map(formatDiagnostic).join('\n'))
     this.diagnostics = diagnostics
   }
+}
+
+export function refuseErrors(diagnostics: Diagnostic[]): void {
+  const errors = diagnostics.filter(isError)
+  if (errors.length > 0) throw new InputError(errors)
 }
 
 const LONGEST_QUOTE = 60

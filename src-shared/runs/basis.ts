@@ -19,6 +19,8 @@ export type WithBasis<Run> = Run & { basis: Basis }
 type Bounded = WithBasis<{ best: number | null; bound: number | null }>
 
 export const DISTANCE_UNIT = 'from optimum'
+/** A benchmark function counts as solved this close to its optimum, as in COCO and IOHprofiler. */
+export const FINAL_PRECISION = 1e-8
 
 export const shownValue = (value: number, { optimum }: Scale): number =>
   optimum === null ? value : Math.max(0, value - optimum)

@@ -15,7 +15,7 @@ export interface Savings {
 
 export const shareSaved = (before: number, after: number): number => (before - after) / Math.abs(before) || 0
 
-export const hasPenalties = ({ split }: Pick<PricedSequence, 'split'>): boolean =>
+const hasPenalties = ({ split }: Pick<PricedSequence, 'split'>): boolean =>
   split.changeover !== 0 || split.idlePenalty !== 0
 
 const workOf = (task: Task, priced: PricedSequence): number =>

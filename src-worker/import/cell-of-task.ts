@@ -4,7 +4,7 @@ import { validateCell } from '@shared/cell/validate'
 import { ImportLog } from '@shared/formats/import-log'
 import { checkRoom } from '@shared/import/add-work'
 import { workOfTask } from '@shared/import/task-work'
-import { InputError, isError, type Diagnostic } from '@shared/input/diagnostic'
+import { refuseErrors, type Diagnostic } from '@shared/input/diagnostic'
 import { originalRobotOf, robotOf } from '@shared/robot/annotations'
 import type { Task } from '@shared/task/model'
 import { validateTask } from '@shared/task/validate'
@@ -12,11 +12,6 @@ import type { CellFiles } from '../cell/load/cell-files'
 import { Fitting } from './fitting'
 import { layOut } from './layout'
 import { siteOf } from './site'
-
-function refuseErrors(diagnostics: Diagnostic[]): void {
-  const errors = diagnostics.filter(isError)
-  if (errors.length > 0) throw new InputError(errors)
-}
 
 /** A cell in which the set-up that a task names does the task's work. `robot` and `files` describe that arm. */
 export async function cellOfTask(

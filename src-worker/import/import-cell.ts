@@ -9,7 +9,7 @@ import { checkCellSettings } from '@shared/import/cell-settings'
 import { fromOrigin } from '@shared/import/origin'
 import { importSettingsSchema, type ImportChoices } from '@shared/import/settings'
 import { readWork, reportOf, summarize, type Progress } from '@shared/import/work'
-import { InputError, isError, quote } from '@shared/input/diagnostic'
+import { InputError, quote, refuseErrors } from '@shared/input/diagnostic'
 import { linkPoses, type Linkage } from '@shared/robot/linkage'
 import { xyzwprOf } from '@shared/robot/orientation'
 import { IDENTITY } from '@shared/robot/pose'
@@ -90,8 +90,7 @@ export async function importCell(request: CellImport): Promise<ImportedCell> {
       log,
     )
     const cell = new Fitting(site).add(layout.cell, layout.work, layout.frame, log)
-    const errors = validateCell(cell, site.inventory).filter(isError)
-    if (errors.length > 0) throw new InputError(errors)
+    refuseErrors(validateCell(cell, site.inventory))
     if (site.isNew && progress.table && !layout.frame) warnOfBase(site.inventory.linkage, log)
 
     progress.cell = reportOn(cell, site, layout, mostChecked)

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/input/diagnostic'
+import { FINAL_PRECISION } from '@shared/runs/basis'
 import type { Parameters } from '@shared/search/description'
 import { detailsOf, type Fault } from '@shared/search/fault'
 import type { Budget, Job, Outcome, Progress, Solution, StopReason, TracePoint } from '@shared/search/job'
@@ -17,8 +18,6 @@ const REPORT_MS = 80
 const REPORT_SHARE = 12
 /** Sums of real costs differ by rounding, so values this close, relatively, count as equal. */
 const TOLERANCE = 1e-9
-/** A benchmark function counts as solved this close to its optimum, as in COCO and IOHprofiler. */
-const FINAL_PRECISION = 1e-8
 const NONE: readonly number[] = []
 
 export type SearchSettings = Pick<Job, 'seed' | 'budget' | 'parameters' | 'start'>

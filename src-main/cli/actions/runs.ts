@@ -6,10 +6,12 @@ import { formatOnScale, formatSeconds, note, printJson, printTable } from '../ou
 
 export async function listRuns(file: string, flags: { json?: boolean }): Promise<void> {
   const open = isProjectFile(file) && !existsSync(file) ? withProject : readProject
-  const runs = await open(file, (project) => project.bases.addTo(project.runs.all()))
+  const runs = await open(file, ({ runs, bases }) =>
+    runs.all().map((run) => ({ ...run, scale: bases.scaleOf(run.revisionId) })),
+  )
   if (flags.json) {
     return printJson(
-      runs.map(({ taskId, revisionId, revisionNumber, experimentId, place, createdAt, basis, ...run }) => ({
+      runs.map(({ taskId, revisionId, revisionNumber, experimentId, place, createdAt, scale, ...run }) => ({
         ...run,
         revision: revisionNumber,
         created: new Date(createdAt).toISOString(),
@@ -19,8 +21,8 @@ export async function listRuns(file: string, flags: { json?: boolean }): Promise
   if (runs.length === 0) return note(`${file} has no runs yet.`)
   printTable([
     ['id', 'status', 'problem', 'algorithm', 'seed', 'best', 'search time'],
-    ...runs.map(({ id, status, problem, algorithm, seed, best, basis, elapsed }) =>
-      [id, status, problem, algorithm, seed, formatOnScale(best, basis), formatSeconds(elapsed)].map(String),
+    ...runs.map(({ id, status, problem, algorithm, seed, best, scale, elapsed }) =>
+      [id, status, problem, algorithm, seed, formatOnScale(best, scale), formatSeconds(elapsed)].map(String),
     ),
   ])
 }

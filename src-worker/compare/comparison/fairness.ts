@@ -1,7 +1,7 @@
 import type { ComparisonSettings } from '@shared/compare/comparison'
 import { describeTime } from '@shared/compare/wording'
 import { plural } from '@shared/display'
-import type { Diagnostic } from '@shared/input/diagnostic'
+import { warning, type Diagnostic } from '@shared/input/diagnostic'
 import type { RunHistory } from '../run-history'
 import { extent } from '../statistics/quantiles'
 import type { Contest } from './contest'
@@ -11,8 +11,6 @@ const FAIR_RATIO = 1.5
 
 type TitleOf = (name: string) => string
 type Allowed = { name: string; amount: number }
-
-const warning = (message: string, hint?: string): Diagnostic => ({ severity: 'warning', message, hint })
 
 /** On the first problem where they differ: the algorithms that were allowed the least of something, and the most. */
 function unequal(

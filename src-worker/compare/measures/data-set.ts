@@ -1,8 +1,9 @@
 import type { Clock, ComparedProblem, Convention } from '@shared/compare/comparison'
 import { InputError } from '@shared/input/diagnostic'
+import { FINAL_PRECISION } from '@shared/runs/basis'
 import { hittingTime, valueAt, type RunHistory } from '../run-history'
 import { extent, sum, weightedPercentile } from '../statistics/quantiles'
-import { FINAL_PRECISION, gridTarget, isBiobjective, SLACK } from './targets'
+import { gridTarget, isBiobjective, SLACK } from './targets'
 
 export interface DataSetOptions {
   /**

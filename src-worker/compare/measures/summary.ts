@@ -1,7 +1,8 @@
+import { FINAL_PRECISION } from '@shared/runs/basis'
 import { fixed, scientific } from '../../logging/numbers'
 import { extent, weightedPercentile } from '../statistics/quantiles'
 import type { DataSet } from './data-set'
-import { FINAL_PRECISION, gridTarget, Yardstick } from './targets'
+import { gridTarget, Yardstick } from './targets'
 
 const PRECISIONS = [1e3, 10, 0.1, 1e-3, 1e-5, FINAL_PRECISION]
 const GAPS = [0.5, 0.1, 0.05, 0.01, 0.001, 0]

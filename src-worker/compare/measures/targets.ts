@@ -1,8 +1,6 @@
 import type { ComparedProblem } from '@shared/compare/comparison'
 import type { RunHistory } from '../run-history'
 
-/** COCO counts a problem as solved at this distance from the optimum. */
-export const FINAL_PRECISION = 1e-8
 /** Logs round their values, and sums depend on their order, so this relative difference is none. */
 export const SLACK = 1e-9
 
